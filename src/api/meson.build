@@ -1,0 +1,7 @@
+library_sources += files()
+
+subdir('vertex')
+subdir('list')
+subdir('texture')
+subdir('pixel')
+subdir('framebuffer')

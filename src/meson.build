@@ -1,0 +1,51 @@
+subdir('base')
+subdir('simd')
+subdir('surface')
+subdir('pixel')
+subdir('texture')
+subdir('raster')
+subdir('geometry')
+subdir('api')
+subdir('winsys')
+subdir('simd/kernels') # last, when every folder has named its kernels
+
+core = static_library(
+  'candela',
+  library_sources,
+  generated_headers,
+  c_args: library_c_args,
+  include_directories: library_includes,
+  dependencies: library_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+
+if on_windows
+  module_definition = meson.project_source_root() / 'gl.def'
+  library_naming = {'name_prefix': ''}
+  if import('fs').exists(module_definition)
+    library_naming += {'vs_module_defs': module_definition}
+  endif
+else
+  library_naming = {'soversion': '1'}
+  # Our calls to our own exports must not reach another GL, and workers outlive a dlclose.
+  library_link_args += ['-Wl,-Bsymbolic', '-Wl,-z,nodelete']
+endif
+
+gl_library = shared_library(
+  on_windows ? 'opengl32' : 'GL',
+  link_whole: [core] + library_parts,
+  dependencies: library_dependencies,
+  link_args: library_link_args,
+  link_depends: library_link_depends,
+  kwargs: library_naming,
+)
+
+# For the few tests that reach below the public API.
+internals_dependency = declare_dependency(
+  sources: generated_headers,
+  compile_args: library_c_args,
+  include_directories: library_includes,
+  link_with: [core] + library_parts,
+  dependencies: library_dependencies,
+)
