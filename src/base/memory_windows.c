@@ -1,0 +1,120 @@
+/* Blocks come from a heap of our own, so that unloading the DLL returns them all at once. */
+#include "base/memory.h"
+
+#include "base/compiler.h"
+#include "base/unload.h"
+
+#include <stdatomic.h>
+#include <stdint.h>
+#include <string.h>
+#include <windows.h>
+
+/* A 32-bit heap aligns to 8 bytes, and the compiler assumes 16. So a block starts 1 to ALIGNMENT
+ * bytes into its allocation, and the byte before it says how many. */
+enum { ALIGNMENT = 16 };
+
+static _Atomic(HANDLE) shared_heap;
+
+static HANDLE heap(void)
+{
+    HANDLE existing = atomic_load(&shared_heap);
+    if (existing)
+        return existing;
+
+    HANDLE created = HeapCreate(0, 0, 0);
+    if (!created || atomic_compare_exchange_strong(&shared_heap, &existing, created))
+        return created;
+
+    HeapDestroy(created);
+    return existing;
+}
+
+static uint8_t padding_for(const uint8_t *allocation)
+{
+    return (uint8_t)(ALIGNMENT - (uintptr_t)allocation % ALIGNMENT);
+}
+
+static uint8_t padding_of(const void *block)
+{
+    return ((const uint8_t *)block)[-1];
+}
+
+static void *block_in(uint8_t *allocation)
+{
+    uint8_t padding = padding_for(allocation);
+    allocation[padding - 1] = padding;
+    return allocation + padding;
+}
+
+void *memory_alloc(size_t size)
+{
+    if (size > PTRDIFF_MAX - ALIGNMENT)
+        return NULL;
+
+    DWORD error = GetLastError();
+    HANDLE from = heap();
+    uint8_t *allocation = from ? HeapAlloc(from, HEAP_ZERO_MEMORY, size + ALIGNMENT) : NULL;
+    SetLastError(error);
+    return allocation ? block_in(allocation) : NULL;
+}
+
+void *memory_alloc_array(size_t count, size_t size)
+{
+    size_t total;
+    return __builtin_mul_overflow(count, size, &total) ? NULL : memory_alloc(total);
+}
+
+void *memory_resize(void *block, size_t size)
+{
+    if (!block)
+        return memory_alloc(size);
+    if (size > PTRDIFF_MAX - ALIGNMENT)
+        return NULL;
+
+    uint8_t old_padding = padding_of(block);
+    DWORD error = GetLastError();
+    uint8_t *allocation = HeapReAlloc(heap(), 0, (uint8_t *)block - old_padding, size + ALIGNMENT);
+    SetLastError(error);
+    if (!allocation)
+        return NULL;
+
+    if (padding_for(allocation) != old_padding)
+        memmove(allocation + padding_for(allocation), allocation + old_padding, size);
+    return block_in(allocation);
+}
+
+void memory_free(void *block)
+{
+    if (!block)
+        return;
+
+    DWORD error = GetLastError();
+    HeapFree(heap(), 0, (uint8_t *)block - padding_of(block));
+    SetLastError(error);
+}
+
+void *memory_alloc_pages(size_t size)
+{
+    DWORD error = GetLastError();
+    void *pages = VirtualAlloc(NULL, MAX(size, 1), MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
+    SetLastError(error);
+    return pages;
+}
+
+void memory_free_pages(void *pages, size_t size)
+{
+    (void)size;
+    if (!pages)
+        return;
+
+    DWORD error = GetLastError();
+    VirtualFree(pages, 0, MEM_RELEASE);
+    SetLastError(error);
+}
+
+void memory_unload(void)
+{
+    HANDLE old = atomic_exchange(&shared_heap, NULL);
+    if (old)
+        HeapDestroy(old);
+}
