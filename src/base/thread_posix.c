@@ -1,8 +1,4 @@
 /* The library is linked with -z nodelete, which is what keeps it loaded under its threads. */
-#ifndef _GNU_SOURCE
-#define _GNU_SOURCE
-#endif
-
 #include "base/thread.h"
 
 #include "base/compiler.h"
