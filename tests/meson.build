@@ -1,0 +1,24 @@
+subdir('harness')
+
+# Each folder appends to these lists, or declares a test() of its own.
+gl_test_sources = [] # include "test.h", and use the public API
+unit_test_sources = [] # include "runner.h", and are linked with the library's inner modules
+
+subdir('settings')
+
+gl_tests = executable(
+  'gl_tests',
+  gl_fixture,
+  gl_test_sources,
+  include_directories: '../include',
+  dependencies: runner_dependency,
+)
+test('gl', gl_tests, depends: library_folder, timeout: 600)
+
+unit_tests = executable(
+  'unit_tests',
+  no_fixture,
+  unit_test_sources,
+  dependencies: [runner_dependency, internals_dependency],
+)
+test('unit', unit_tests, timeout: 600)
