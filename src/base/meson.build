@@ -1,4 +1,4 @@
-library_sources += files('settings.c')
+library_sources += files('clock.c', 'settings.c')
 
 if on_windows
   library_sources += files('memory_windows.c', 'thread_windows.c')

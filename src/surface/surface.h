@@ -29,6 +29,8 @@ typedef struct {
     void (*fetch_front)(Surface *surface);
     /* Shows the front buffer, at glFlush and glFinish, after drawing to it has ended. */
     void (*show_front)(Surface *surface);
+    /* Ends every glFinish: returns once all that was shown is on the screen. May be NULL. */
+    void (*wait_for_screen)(Surface *surface);
 } SurfaceHooks;
 
 struct Surface {

@@ -9,13 +9,11 @@ typedef struct Drawable Drawable;
 
 typedef struct {
     /* update_size is also called at make-current and after each swap, so it must be cheap. It ends
-     * in drawable_resize. show_front may be NULL. */
+     * in drawable_resize.  */
     SurfaceHooks surface;
     /* Shows a swapped frame. Called on any thread, one call at a time, in the order of the swaps.
      * The screen may go on reading `frame` until the next call returns. May be NULL. */
     void (*show_frame)(Drawable *drawable, Image *frame);
-    /* Returns once all that was shown is on the screen. May be NULL. */
-    void (*wait_for_screen)(Drawable *drawable);
     /* Frees the window system's record, after the last reference and the surface have gone. */
     void (*destroy)(Drawable *drawable);
 } DrawableHooks;
@@ -41,6 +39,8 @@ void drawable_release(Drawable *drawable);
 /* Cheap if the size is the same. Otherwise it first settles the calling thread's context. False
  * for want of memory, and the old size stays. */
 bool drawable_resize(Drawable *drawable, int width, int height);
+/* Calls the update_size hook, if there is one. Accepts NULL. */
+void drawable_update_size(Drawable *drawable);
 
 /* Swaps the buffers, whether or not the drawable is current, and keeps to pacing.interval. The
  * frame is on the screen at return, unless the program is in a steady run of quick swaps. With a

@@ -1,4 +1,4 @@
-library_sources += files()
+library_sources += files('config.c', 'drawable.c', 'pacing.c', 'pixel_layout.c')
 
 subdir('osmesa')
 if on_windows

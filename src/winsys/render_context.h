@@ -57,9 +57,10 @@ RenderContext *render_context_current_in(WindowSystem system);
  * drawables may be NULL. A failure changes nothing. Binding what is bound already only flushes. */
 BindResult render_context_make_current(RenderContext *context, Drawable *draw, Drawable *read);
 
-/* As glFlush and glFinish. Both accept NULL. */
+/* As their namesakes in api/binding.h. All accept NULL. */
 void render_context_flush(RenderContext *context);
 void render_context_finish(RenderContext *context);
+void render_context_settle(RenderContext *context);
 
 /* As wglShareLists: false if `context` has objects of its own. */
 bool render_context_share(RenderContext *context, RenderContext *source);

@@ -1,0 +1,163 @@
+#include "winsys/drawable.h"
+
+#include "base/fpu.h"
+#include "base/limits.h"
+#include "base/memory.h"
+#include "winsys/render_context.h"
+
+#include <string.h>
+
+static int clamp_size(int size)
+{
+    return CLAMP(size, 0, MAX_VIEWPORT_SIZE);
+}
+
+bool drawable_init(Drawable *drawable, const DrawableHooks *hooks, const SurfaceFormat *format,
+                   int width, int height)
+{
+    drawable->hooks = hooks;
+    drawable->pacing = (Pacing){0};
+    atomic_init(&drawable->references, 1);
+
+    return surface_init(&drawable->surface, &hooks->surface, format, clamp_size(width),
+                        clamp_size(height));
+}
+
+static void show_nothing(Surface *surface)
+{
+    (void)surface;
+}
+
+static void free_offscreen(Drawable *drawable)
+{
+    memory_free(drawable);
+}
+
+Drawable *drawable_create_offscreen(const SurfaceFormat *format, int width, int height)
+{
+    static const DrawableHooks hooks = {.surface.show_front = show_nothing,
+                                        .destroy = free_offscreen};
+    Drawable *drawable = memory_alloc(sizeof *drawable);
+
+    if (drawable && drawable_init(drawable, &hooks, format, width, height))
+        return drawable;
+
+    memory_free(drawable);
+    return NULL;
+}
+
+Drawable *drawable_retain(Drawable *drawable)
+{
+    if (drawable)
+        atomic_fetch_add(&drawable->references, 1);
+
+    return drawable;
+}
+
+void drawable_release(Drawable *drawable)
+{
+    if (!drawable || atomic_fetch_sub(&drawable->references, 1) > 1)
+        return;
+
+    surface_destroy(&drawable->surface);
+    drawable->hooks->destroy(drawable);
+}
+
+bool drawable_resize(Drawable *drawable, int width, int height)
+{
+    Surface *surface = &drawable->surface;
+
+    width = clamp_size(width);
+    height = clamp_size(height);
+    if (width == surface->width && height == surface->height)
+        return true;
+
+    render_context_settle(render_context_current());
+    return surface_resize(surface, width, height);
+}
+
+void drawable_update_size(Drawable *drawable)
+{
+    if (drawable && drawable->hooks->surface.update_size)
+        drawable->hooks->surface.update_size(&drawable->surface);
+}
+
+static void wait_for_screen(Drawable *drawable)
+{
+    if (drawable->hooks->surface.wait_for_screen)
+        drawable->hooks->surface.wait_for_screen(&drawable->surface);
+}
+
+static void show_frame(void *argument, Image *frame)
+{
+    Drawable *drawable = argument;
+
+    if (drawable->hooks->show_frame)
+        drawable->hooks->show_frame(drawable, frame);
+}
+
+static void copy_back_to_front(Surface *surface, Rect area)
+{
+    area = rect_intersect(area, (Rect){0, 0, surface->width, surface->height});
+    if (rect_is_empty(area))
+        return;
+
+    for (int y = area.y0; y < area.y1; y++)
+        memcpy(image_row(surface->front, y, 0) + area.x0, image_row(surface->back, y, 0) + area.x0,
+               (size_t)(area.x1 - area.x0) * sizeof(uint32_t));
+}
+
+void drawable_copy_to_front(Drawable *drawable, Rect area)
+{
+    Surface *surface = &drawable->surface;
+
+    render_context_settle(render_context_current());
+    if (!surface->back)
+        return;
+
+    wait_for_screen(drawable);
+    copy_back_to_front(surface, area);
+    surface->hooks->show_front(surface);
+    wait_for_screen(drawable);
+}
+
+static void swap_current(RenderContext *context, bool is_steady)
+{
+    FpuState saved = fpu_enter();
+
+    context_swap(context->gl, show_frame, context->draw);
+    if (!is_steady) {
+        context_finish(context->gl);
+        wait_for_screen(context->draw);
+    }
+    fpu_leave(saved);
+}
+
+static void swap_other(Drawable *drawable)
+{
+    Surface *surface = &drawable->surface;
+
+    render_context_settle(render_context_current());
+    wait_for_screen(drawable);
+    copy_back_to_front(surface, (Rect){0, 0, surface->width, surface->height});
+    show_frame(drawable, surface->front);
+    wait_for_screen(drawable);
+}
+
+void drawable_swap(Drawable *drawable)
+{
+    RenderContext *context = render_context_current();
+
+    if (!drawable->surface.back) {
+        render_context_flush(context);
+    } else {
+        bool is_steady = pacing_wait(&drawable->pacing);
+
+        if (context && context->draw == drawable)
+            swap_current(context, is_steady);
+        else
+            swap_other(drawable);
+    }
+
+    drawable_update_size(drawable);
+}
