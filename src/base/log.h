@@ -2,13 +2,9 @@
  * so changes neither errno nor the last-error value. A message is one line, without its newline. */
 #pragma once
 
-#include <stdbool.h>
+#include "base/compiler.h"
 
-#ifdef __MINGW32__
-#define PRINTF_LIKE(format_at, first_at) __attribute__((format(gnu_printf, format_at, first_at)))
-#else
-#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
-#endif
+#include <stdbool.h>
 
 /* Lets a caller skip the work of preparing a message. */
 bool log_is_on(void);

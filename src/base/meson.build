@@ -1,9 +1,19 @@
-library_sources += files('clock.c', 'settings.c')
+library_sources += files(
+  'clock.c',
+  'log.c',
+  'settings.c',
+  'settings/choices.c',
+  'settings/encoding.c',
+  'settings/ini.c',
+  'settings/lists.c',
+  'settings/table.c',
+  'text.c',
+)
 
 if on_windows
-  library_sources += files('memory_windows.c', 'thread_windows.c')
+  library_sources += files('file_windows.c', 'host_windows.c', 'memory_windows.c', 'thread_windows.c')
 else
-  library_sources += files('cpu_quota.c', 'memory_posix.c', 'thread_posix.c')
+  library_sources += files('cpu_quota.c', 'file_posix.c', 'host_posix.c', 'memory_posix.c', 'thread_posix.c')
   library_dependencies += dependency('threads')
 endif
 

@@ -3,10 +3,11 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 
 enum { SETTING_PATH_SIZE = 1024 };
 
-/* Text is UTF-8. Empty text and 0 mean that the user has no wish. */
+/* Text is UTF-8. Empty text and 0 mean that the user has no wish. Paths are absolute. */
 typedef struct {
     int threads;     /* 0 for one on each usable CPU */
     char simd[16];   /* in lower case; empty for the best */
@@ -37,3 +38,10 @@ bool settings_hide_extension(const char *name);
 
 /* The first frame is number 1. */
 bool settings_save_frame(unsigned number);
+
+/* Lines for the log: what the user has set and where, and each line that could not be used. */
+void settings_remarks(char *text, size_t size);
+
+/* Writes a line for each setting as `program` would get it, with its origin, and then the lines
+ * that could not be used. NULL stands for this program. False if it does not fit. */
+bool settings_describe(const char *program, char *text, size_t size);

@@ -1,1 +1,1 @@
-gl_test_sources += files()
+unit_test_sources += files('settings_file.c')
