@@ -1,1 +1,21 @@
-library_sources += files()
+generator_inputs = files(
+  'c_source.py',
+  'commands.txt',
+  'emit_entry_points.py',
+  'emit_headers.py',
+  'emit_tables.py',
+  'extensions.txt',
+  'handlers.py',
+  'registry.py',
+)
+
+generated = custom_target(
+  'abi',
+  input: 'generate.py',
+  output: ['gl_registry.h', 'gl_handlers.h', 'gl_entry_points.h', 'gl_entry_points.c', 'gl_tables.c'],
+  command: [python, '-B', '@INPUT@', '@OUTDIR@'],
+  depend_files: generator_inputs,
+)
+
+generated_headers += [generated[0], generated[1], generated[2]]
+library_sources += [generated[3], generated[4]] + files('dispatch.c')

@@ -1,4 +1,4 @@
-library_sources += files()
+library_sources += files('state_table.c')
 
 subdir('vertex')
 subdir('list')

@@ -1,7 +1,7 @@
 library_sources += files(
   'clock.c',
   'log.c',
-  'settings.c',
+  'maths.c', 'settings.c',
   'settings/choices.c',
   'settings/encoding.c',
   'settings/ini.c',
@@ -13,7 +13,7 @@ library_sources += files(
 if on_windows
   library_sources += files('file_windows.c', 'host_windows.c', 'memory_windows.c', 'thread_windows.c')
 else
-  library_sources += files('cpu_quota.c', 'file_posix.c', 'host_posix.c', 'memory_posix.c', 'thread_posix.c')
+  library_sources += files('cpu_quota.c', 'file_posix.c', 'host_posix.c', 'memory_posix.c', 'thread_slot_posix.c', 'thread_posix.c')
   library_dependencies += dependency('threads')
 endif
 
