@@ -1,4 +1,12 @@
-library_sources += files('config.c', 'drawable.c', 'pacing.c', 'pixel_layout.c')
+library_sources += files(
+  'config.c',
+  'drawable.c',
+  'gl_version.c',
+  'lookup.c',
+  'pacing.c',
+  'pixel_layout.c',
+  'render_context.c',
+)
 
 subdir('osmesa')
 if on_windows

@@ -83,7 +83,24 @@ static bool layout_is(const PixelLayout *layout, int bytes_per_pixel, uint32_t r
            layout->masks[0] == red && layout->masks[1] == green && layout->masks[2] == blue;
 }
 
-/* Returns how many of the first pixels it has done. */
+static bool is_rgba(const PixelLayout *layout)
+{
+    return layout_is(layout, 4, 0xff, 0xff00, 0xff0000) && layout->masks[ALPHA];
+}
+
+/* This and the next return how many of the first pixels they have done. */
+static int swap_red_and_blue(void *to, const void *from, int count)
+{
+    for (int i = 0; i < count / VECTOR_PIXELS; i++) {
+        Pixels pixels = ((const Pixels *)from)[i];
+        Pixels red_blue = pixels & 0x00ff00ff;
+
+        ((Pixels *)to)[i] = (pixels & 0xff00ff00) | red_blue << 16 | red_blue >> 16;
+    }
+
+    return count - count % VECTOR_PIXELS;
+}
+
 static int export_row_quickly(uint8_t *to, const uint32_t *from, int count,
                               const PixelLayout *layout)
 {
@@ -95,14 +112,8 @@ static int export_row_quickly(uint8_t *to, const uint32_t *from, int count,
         return count;
     }
 
-    if (layout_is(layout, 4, 0xff, 0xff00, 0xff0000)) {
-        for (int i = 0; i < vector_count; i++) {
-            Pixels red_blue = vectors[i] & 0x00ff00ff;
-
-            ((Pixels *)to)[i] = (vectors[i] & 0xff00ff00) | red_blue << 16 | red_blue >> 16;
-        }
-        return vector_count * VECTOR_PIXELS;
-    }
+    if (is_rgba(layout))
+        return swap_red_and_blue(to, from, count);
 
     if (layout_is(layout, 2, 0xf800, 0x7e0, 0x1f)) {
         for (int i = 0; i < vector_count; i++) {
@@ -148,8 +159,16 @@ void pixel_layout_import(Image *to, const ForeignImage *from, Rect area)
 {
     Field fields[CHANNELS];
 
+    if (rect_is_empty(area))
+        return;
+
     find_fields(&from->layout, fields);
-    for (int y = area.y0; y < area.y1; y++)
-        import_row(image_row(to, y, 0) + area.x0, foreign_pixel(from, area.x0, y),
-                   area.x1 - area.x0, &from->layout, fields);
+    for (int y = area.y0; y < area.y1; y++) {
+        uint32_t *row = image_row(to, y, 0);
+        int x = area.x0;
+
+        if (is_rgba(&from->layout))
+            x += swap_red_and_blue(row + x, foreign_pixel(from, x, y), area.x1 - x);
+        import_row(row + x, foreign_pixel(from, x, y), area.x1 - x, &from->layout, fields);
+    }
 }

@@ -106,7 +106,7 @@ RenderContext *render_context_find(WindowSystem system, const void *handle)
 
 RenderContext *render_context_current(void)
 {
-    Context *gl = dispatch_current_context();
+    Context *gl = dispatch_current();
 
     if (!gl)
         return NULL;
@@ -126,6 +126,15 @@ RenderContext *render_context_current_in(WindowSystem system)
     RenderContext *context = render_context_current();
 
     return context && context->system == system ? context : NULL;
+}
+
+bool render_context_is_current_elsewhere(const RenderContext *context)
+{
+    lock_contexts();
+    bool is_current = context->is_current;
+    unlock_contexts();
+
+    return is_current && context->gl != dispatch_current();
 }
 
 static bool suits(const RenderContext *context, const Drawable *drawable)
@@ -172,7 +181,7 @@ static void unbind(RenderContext *context)
 }
 
 /* Takes over a reference to each drawable. */
-static void bind(RenderContext *context, Drawable *draw, Drawable *read)
+static bool bind(RenderContext *context, Drawable *draw, Drawable *read)
 {
     drawable_update_size(draw);
     if (read != draw)
@@ -181,7 +190,7 @@ static void bind(RenderContext *context, Drawable *draw, Drawable *read)
     context->draw = draw;
     context->read = read;
     context_bind_surfaces(context->gl, draw ? &draw->surface : NULL, read ? &read->surface : NULL);
-    dispatch_make_current(context->gl);
+    return dispatch_make_current(context->gl);
 }
 
 BindResult render_context_make_current(RenderContext *context, Drawable *draw, Drawable *read)
@@ -215,11 +224,16 @@ BindResult render_context_make_current(RenderContext *context, Drawable *draw, D
         unbind(old);
     if (old && old != context)
         give_up(old);
-    if (context)
-        bind(context, draw, read);
+
+    bool is_done = !context || bind(context, draw, read);
+
+    if (!is_done) {
+        unbind(context);
+        give_up(context);
+    }
 
     fpu_leave(saved);
-    return BIND_DONE;
+    return is_done ? BIND_DONE : BIND_OUT_OF_MEMORY;
 }
 
 static void call_guarded(void (*function)(Context *ctx), RenderContext *context)

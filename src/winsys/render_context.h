@@ -52,6 +52,7 @@ RenderContext *render_context_search(WindowSystem system,
 /* The calling thread's context: of any system, or only if it belongs to `system`. */
 RenderContext *render_context_current(void);
 RenderContext *render_context_current_in(WindowSystem system);
+bool render_context_is_current_elsewhere(const RenderContext *context);
 
 /* Finishes and releases the thread's context, then binds this one; NULL only releases. The
  * drawables may be NULL. A failure changes nothing. Binding what is bound already only flushes. */
