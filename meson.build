@@ -19,6 +19,14 @@ if not on_windows
   add_project_arguments('-D_GNU_SOURCE', language: 'c')
 endif
 
+# A parent project's debug build would leave the kernels many times slower.
+if meson.is_subproject() and get_option('optimization') == '0'
+  add_project_arguments('-O2', language: 'c')
+endif
+
+# Off the loader's path, so that installing never replaces the system's GL.
+library_install_folder = get_option('libdir') / 'candela'
+
 # Each folder appends to these lists, and src/meson.build makes the library of them.
 library_includes = [include_directories('src', 'dispatch', 'include')]
 library_sources = []
@@ -46,6 +54,7 @@ library_folder = custom_target(
 )
 library_path = library_folder.full_path() / (on_windows ? 'opengl32.dll' : 'libGL.so.1')
 
+subdir('tools/package')
 subdir('tools')
 if get_option('tests') and not meson.is_subproject()
   subdir('tests')

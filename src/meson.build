@@ -39,6 +39,8 @@ gl_library = shared_library(
   link_args: library_link_args,
   link_depends: library_link_depends,
   kwargs: library_naming,
+  install: true,
+  install_dir: library_install_folder,
 )
 
 # For the few tests that reach below the public API.

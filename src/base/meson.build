@@ -1,6 +1,7 @@
 library_sources += files(
   'clock.c',
   'log.c',
+  'png.c',
   'maths.c', 'settings.c',
   'settings/choices.c',
   'settings/encoding.c',

@@ -3,6 +3,7 @@
 #include "base/fpu.h"
 #include "base/limits.h"
 #include "base/memory.h"
+#include "base/settings.h"
 #include "winsys/render_context.h"
 
 #include <string.h>
@@ -12,20 +13,48 @@ static int clamp_size(int size)
     return CLAMP(size, 0, MAX_VIEWPORT_SIZE);
 }
 
-bool drawable_init(Drawable *drawable, const DrawableHooks *hooks, const SurfaceFormat *format,
-                   int width, int height)
-{
-    drawable->hooks = hooks;
-    drawable->pacing = (Pacing){0};
-    atomic_init(&drawable->references, 1);
-
-    return surface_init(&drawable->surface, &hooks->surface, format, clamp_size(width),
-                        clamp_size(height));
-}
-
 static void show_nothing(Surface *surface)
 {
     (void)surface;
+}
+
+/* With a single buffer, each flush that shows something ends a frame. */
+static void watch_and_show_front(Surface *surface)
+{
+    Drawable *drawable = drawable_of(surface);
+
+    frame_watch(&drawable->watch, surface->front, surface->format.color_index);
+    drawable->hooks->surface.show_front(surface);
+}
+
+static const SurfaceHooks *choose_surface_hooks(Drawable *drawable, const SurfaceFormat *format)
+{
+    const SurfaceHooks *own = &drawable->hooks->surface;
+
+    if (!frame_watch_is_on() || format->double_buffered || own->show_front == show_nothing)
+        return own;
+
+    drawable->watched_hooks = *own;
+    drawable->watched_hooks.show_front = watch_and_show_front;
+    return &drawable->watched_hooks;
+}
+
+bool drawable_init(Drawable *drawable, const DrawableHooks *hooks, const SurfaceFormat *format,
+                   int width, int height)
+{
+    SurfaceFormat wanted = *format;
+
+    if (settings()->multisample && hooks->show_frame && format->double_buffered &&
+        !format->color_index)
+        wanted.samples = MULTISAMPLE_COUNT;
+
+    drawable->hooks = hooks;
+    drawable->watch = (FrameWatch){0};
+    drawable->pacing = (Pacing){0};
+    atomic_init(&drawable->references, 1);
+
+    return surface_init(&drawable->surface, choose_surface_hooks(drawable, format), &wanted,
+                        clamp_size(width), clamp_size(height));
 }
 
 static void free_offscreen(Drawable *drawable)
@@ -92,8 +121,10 @@ static void show_frame(void *argument, Image *frame)
 {
     Drawable *drawable = argument;
 
-    if (drawable->hooks->show_frame)
+    if (drawable->hooks->show_frame) {
+        frame_watch(&drawable->watch, frame, drawable->surface.format.color_index);
         drawable->hooks->show_frame(drawable, frame);
+    }
 }
 
 static void copy_back_to_front(Surface *surface, Rect area)
@@ -151,7 +182,8 @@ void drawable_swap(Drawable *drawable)
     if (!drawable->surface.back) {
         render_context_flush(context);
     } else {
-        bool is_steady = pacing_wait(&drawable->pacing);
+        /* A frame that is to be saved must not be lost to an exit right after its swap. */
+        bool is_steady = pacing_wait(&drawable->pacing) && !settings()->save_frames[0];
 
         if (context && context->draw == drawable)
             swap_current(context, is_steady);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "surface/surface.h"
+#include "winsys/frame_watch.h"
 #include "winsys/pacing.h"
 
 typedef struct Drawable Drawable;
@@ -23,6 +24,8 @@ struct Drawable {
     const DrawableHooks *hooks;
     atomic_int references;
     Pacing pacing;
+    FrameWatch watch;
+    SurfaceHooks watched_hooks; /* the surface's, while a single buffer's frames are watched */
 };
 
 /* Gives the caller one reference. On failure there is nothing to release, and `destroy` is not

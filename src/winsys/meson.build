@@ -1,6 +1,8 @@
 library_sources += files(
   'config.c',
+  'describe.c',
   'drawable.c',
+  'frame_watch.c',
   'gl_version.c',
   'lookup.c',
   'pacing.c',

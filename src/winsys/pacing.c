@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "base/compiler.h"
+#include "base/settings.h"
 
 enum {
     /* A program that has swapped this often, this quickly, is animating, and gains from building
@@ -15,10 +16,17 @@ void pacing_set_interval(Pacing *pacing, int interval)
     pacing->interval = CLAMP(interval, 0, MAX_SWAP_INTERVAL);
 }
 
-bool pacing_wait(Pacing *pacing)
+static int64_t microseconds_between_swaps(const Pacing *pacing)
 {
     int rate = pacing->refresh_rate > 0 ? pacing->refresh_rate : DEFAULT_REFRESH_RATE;
-    int64_t due = pacing->last_swap + (int64_t)pacing->interval * 1000000 / rate;
+    int cap = settings()->max_fps;
+
+    return MAX((int64_t)pacing->interval * 1000000 / rate, cap ? 1000000 / cap : 0);
+}
+
+bool pacing_wait(Pacing *pacing)
+{
+    int64_t due = pacing->last_swap + microseconds_between_swaps(pacing);
     int64_t now = clock_now();
 
     /* A late frame goes at once, and later ones do not hurry to catch up. */

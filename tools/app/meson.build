@@ -12,11 +12,11 @@ else
   ]
 endif
 
-have_tools = not get_option('tools').disabled()
+have_app = true
 foreach part : app_system
-  have_tools = have_tools and part.found()
+  have_app = have_app and part.found()
 endforeach
-if not have_tools
+if not have_app
   subdir_done()
 endif
 

@@ -53,7 +53,7 @@ def on_candela(environment: Environment, library_folder: Path) -> Environment:
 
 def on_llvmpipe(environment: Environment) -> Environment:
     return environment | {"LD_LIBRARY_PATH": str(SYSTEM_LIBRARIES), "GALLIUM_DRIVER": "llvmpipe",
-                          "LIBGL_ALWAYS_SOFTWARE": "1", "vblank_mode": "0"}
+                          "LIBGL_ALWAYS_SOFTWARE": "1"}
 
 
 def renderer(environment: Environment, expected: str) -> str:

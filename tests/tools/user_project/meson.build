@@ -1,0 +1,3 @@
+project('user', 'c')
+
+executable('user', 'user.c', dependencies: dependency('candela'))
