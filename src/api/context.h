@@ -55,10 +55,9 @@ struct Context {
     MatrixStacks matrices;
     ClearState clear;
     Hints hints;
-    unsigned stencil_face; /* the active one: 0 or 1 */
+    GLenum stencil_face; /* the active one */
     Queries queries;
     AttributeStack attribute_stack, client_attribute_stack;
-    Strings strings;
 
     /* The state of api/texture/, api/pixel/ and api/framebuffer/. */
 
@@ -116,6 +115,10 @@ void *list_append(Context *ctx, ListReplay *replay, size_t size);
 /* Defined in api/texture/. Brings fragment.samplers up to date. */
 void texture_update_samplers(Context *ctx);
 
+/* Defined in api/pixel/. Sets the accumulation buffer, if there is one, to clear.accum under the
+ * scissor. The context has been validated. */
+void accum_clear(Context *ctx);
+
 ALWAYS_INLINE void flush_vertices(Context *ctx)
 {
     if (ctx->vertices_pending)
@@ -146,6 +149,9 @@ ALWAYS_INLINE bool state_store(Context *ctx, unsigned dirty, void *state, const 
     state_store(ctx, dirty, &(field), &(__typeof__(field)){value}, sizeof(field))
 #define SET_STATE_ARRAY(ctx, dirty, array, values)                                                 \
     state_store(ctx, dirty, array, values, sizeof(array))
+
+/* Stores a colour, clamped to [0, 1]. */
+void state_store_clamped(Context *ctx, unsigned dirty, float state[4], const float color[4]);
 
 bool context_revalidate(Context *ctx);
 

@@ -49,12 +49,6 @@ typedef struct {
 } AttributeStack;
 
 typedef struct {
-    char renderer[64];
-    char version[96];
-    char extensions[2048];
-} Strings;
-
-typedef struct {
     Framebuffer framebuffer;
     unsigned generation; /* the draw surface's, when draw_target was made */
     bool ever_bound;

@@ -1,4 +1,28 @@
-library_sources += files('state_table.c')
+library_sources += files(
+  'arguments.c',
+  'attribute_stack.c',
+  'binding.c',
+  'blend.c',
+  'clear.c',
+  'context.c',
+  'enable.c',
+  'error.c',
+  'fog.c',
+  'fragment_test.c',
+  'get.c',
+  'hint.c',
+  'lighting.c',
+  'matrix.c',
+  'name_table.c',
+  'occlusion_query.c',
+  'primitive.c',
+  'state_table.c',
+  'strings.c',
+  'target.c',
+  'texgen.c',
+  'texture_unit.c',
+  'transform.c',
+)
 
 subdir('vertex')
 subdir('list')

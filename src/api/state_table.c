@@ -1,21 +1,10 @@
 #include "api/context.h"
 
 const StateModule *const state_modules[] = {
-    &transform_module,
-    &matrix_module,
-    &texgen_module,
-    &lighting_module,
-    &primitive_module,
-    &fog_module,
-    &fragment_module,
-    &stencil_module,
-    &blend_module,
-    &clear_module,
-    &target_module,
-    &query_module,
-    &hint_module,
-    &attribute_module,
-    &limit_module,
+    &attribute_module, &error_module,         &texture_unit_module, &transform_module,
+    &matrix_module,    &texgen_module,        &lighting_module,     &primitive_module,
+    &fog_module,       &fragment_test_module, &blend_module,        &clear_module,
+    &target_module,    &query_module,         &hint_module,
 
     /* api/vertex/ and api/list/ */
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "raster/raster.h"
+#include "surface/surface.h"
 
 typedef struct Context Context;
 
@@ -13,6 +14,12 @@ typedef struct {
     GLuint name; /* 0 for the window system's */
     GLenum draw_buffer, read_buffer;
 } Framebuffer;
+
+/* Makes the context's draw_target anew, and gives it to the raster. False, with the error raised,
+ * if the framebuffer is incomplete. */
+bool target_update(Context *ctx);
+/* Call before reading or drawing to the front buffer of one of the context's surfaces. */
+void target_prepare_front(Context *ctx, Surface *surface);
 
 /* Flushes pending vertices, and describes the read framebuffer, with its read buffer (if it has
  * one) as color[0]. Call raster_sync_image on the images that are then read. False, with the error
