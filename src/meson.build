@@ -22,10 +22,7 @@ core = static_library(
 
 if on_windows
   module_definition = meson.project_source_root() / 'gl.def'
-  library_naming = {'name_prefix': ''}
-  if import('fs').exists(module_definition)
-    library_naming += {'vs_module_defs': module_definition}
-  endif
+  library_naming = {'name_prefix': '', 'vs_module_defs': module_definition, 'sources': version_resource}
 else
   library_naming = {'soversion': '1'}
   # Our calls to our own exports must not reach another GL, and workers outlive a dlclose.
@@ -42,6 +39,24 @@ gl_library = shared_library(
   install: true,
   install_dir: library_install_folder,
 )
+
+if on_windows
+  import_library = custom_target(
+    'import library',
+    input: [module_definition, core],
+    output: 'libopengl32.a',
+    command: [
+      python,
+      files('../tools/package/import_library.py'),
+      find_program('nm'),
+      find_program('dlltool'),
+      '@INPUT@',
+      '@OUTPUT@',
+    ],
+    install: true,
+    install_dir: library_install_folder,
+  )
+endif
 
 # For the few tests that reach below the public API.
 internals_dependency = declare_dependency(

@@ -1,5 +1,7 @@
 #include "base/host.h"
 
+#include "base/module.h"
+
 #include <errno.h>
 #include <wchar.h>
 #include <windows.h>
@@ -58,11 +60,9 @@ bool host_program_name(char *name, size_t size)
 
 bool host_settings_folder(char *folder, size_t size)
 {
-    /* The linker's name for this module. */
-    extern IMAGE_DOS_HEADER __ImageBase;
     wchar_t path[MAX_WIDE_TEXT];
 
-    return split_module_path((HMODULE)&__ImageBase, path) &&
+    return split_module_path(module_handle(), path) &&
            narrow(path, (DWORD)wcslen(path), folder, size);
 }
 

@@ -2,6 +2,7 @@
 #include "base/memory.h"
 
 #include "base/compiler.h"
+#include "base/thread.h"
 #include "base/unload.h"
 
 #include <stdatomic.h>
@@ -93,27 +94,59 @@ void memory_free(void *block)
     SetLastError(error);
 }
 
+/* A page before each run of pages links it into a ring, so that an unload can find them all. */
+typedef struct PageRun {
+    struct PageRun *previous, *next;
+} PageRun;
+
+enum { PAGE_BYTES = 4096 };
+
+static Lock runs_lock;
+static PageRun runs = {&runs, &runs};
+
 void *memory_alloc_pages(size_t size)
 {
+    if (size > PTRDIFF_MAX - PAGE_BYTES)
+        return NULL;
+
     DWORD error = GetLastError();
-    void *pages = VirtualAlloc(NULL, MAX(size, 1), MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
+    PageRun *run = VirtualAlloc(NULL, PAGE_BYTES + size, MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
     SetLastError(error);
-    return pages;
+    if (!run)
+        return NULL;
+
+    lock_acquire(&runs_lock);
+    *run = (PageRun){&runs, runs.next};
+    run->next->previous = run;
+    runs.next = run;
+    lock_release(&runs_lock);
+    return (uint8_t *)run + PAGE_BYTES;
+}
+
+static void free_run(PageRun *run)
+{
+    lock_acquire(&runs_lock);
+    run->previous->next = run->next;
+    run->next->previous = run->previous;
+    lock_release(&runs_lock);
+
+    DWORD error = GetLastError();
+    VirtualFree(run, 0, MEM_RELEASE);
+    SetLastError(error);
 }
 
 void memory_free_pages(void *pages, size_t size)
 {
     (void)size;
-    if (!pages)
-        return;
-
-    DWORD error = GetLastError();
-    VirtualFree(pages, 0, MEM_RELEASE);
-    SetLastError(error);
+    if (pages)
+        free_run((void *)((uint8_t *)pages - PAGE_BYTES));
 }
 
 void memory_unload(void)
 {
+    while (runs.next != &runs)
+        free_run(runs.next);
+
     HANDLE old = atomic_exchange(&shared_heap, NULL);
     if (old)
         HeapDestroy(old);

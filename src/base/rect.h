@@ -28,8 +28,8 @@ static inline bool rect_contains(Rect outer, Rect inner)
 /* Safe for any origin and size that a program may pass: far corners stop at 2^30. */
 static inline Rect rect_at(int x, int y, int width, int height)
 {
-    const long long far = 1 << 30;
-    return (Rect){(int)CLAMP(x, -far, far), (int)CLAMP(y, -far, far),
-                  (int)CLAMP((long long)x + width, -far, far),
-                  (int)CLAMP((long long)y + height, -far, far)};
+    const long long limit = 1 << 30;
+    return (Rect){(int)CLAMP(x, -limit, limit), (int)CLAMP(y, -limit, limit),
+                  (int)CLAMP((long long)x + width, -limit, limit),
+                  (int)CLAMP((long long)y + height, -limit, limit)};
 }

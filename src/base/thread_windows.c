@@ -3,6 +3,7 @@
 #include "base/compiler.h"
 #include "base/fpu.h"
 #include "base/memory.h"
+#include "base/module.h"
 #include "base/unload.h"
 
 #include <windows.h>
@@ -13,10 +14,7 @@ enum {
     LOCK_SPINS = 200,
     LOCK_YIELDS = 2000,
     STACK_RESERVE = 1 << 20,
-    MODULE_PATH_CAPACITY = 2048,
 };
-
-extern IMAGE_DOS_HEADER __ImageBase; /* NOLINT(bugprone-reserved-identifier): the linker's name */
 
 typedef BOOLEAN(WINAPI *ShutdownQuery)(void);
 
@@ -102,12 +100,11 @@ typedef struct {
 static HMODULE retain_own_module(void)
 {
     WCHAR path[MODULE_PATH_CAPACITY];
-    DWORD length = GetModuleFileNameW((HMODULE)&__ImageBase, path, COUNT_OF(path));
-    if (length == 0 || length >= COUNT_OF(path))
+    if (!module_path(path))
         return NULL;
 
     HMODULE module = LoadLibraryW(path);
-    if (module && module != (HMODULE)&__ImageBase) {
+    if (module && module != module_handle()) {
         FreeLibrary(module);
         return NULL;
     }

@@ -26,8 +26,10 @@ static int64_t microseconds_between_swaps(const Pacing *pacing)
 
 bool pacing_wait(Pacing *pacing)
 {
-    int64_t due = pacing->last_swap + microseconds_between_swaps(pacing);
+    int64_t period = microseconds_between_swaps(pacing);
+    int64_t due = pacing->last_swap + period;
     int64_t now = clock_now();
+    bool has_time_to_spare = due - now > period / 2;
 
     /* A late frame goes at once, and later ones do not hurry to catch up. */
     if (due > now)
@@ -39,5 +41,5 @@ bool pacing_wait(Pacing *pacing)
 
     pacing->quick_swaps = is_quick ? MIN(pacing->quick_swaps + 1, STEADY_RUN_SWAPS) : 0;
     pacing->last_swap = due;
-    return pacing->quick_swaps == STEADY_RUN_SWAPS;
+    return pacing->quick_swaps == STEADY_RUN_SWAPS && !has_time_to_spare;
 }

@@ -20,5 +20,6 @@ typedef struct {
 /* Clamps `interval` to [0, MAX_SWAP_INTERVAL]. */
 void pacing_set_interval(Pacing *pacing, int interval);
 
-/* Sleeps until the next swap is due. True if it belongs to a steady run of quick swaps. */
+/* Sleeps until the next swap is due. True if it belongs to a steady run of quick swaps that has no
+ * time to spare. */
 bool pacing_wait(Pacing *pacing);

@@ -51,6 +51,17 @@ RenderContext *render_context_create(size_t size, WindowSystem system, const Sur
     return context;
 }
 
+static void release_drawables(RenderContext *context)
+{
+    context_settle(context->gl);
+    context_bind_surfaces(context->gl, NULL, NULL);
+
+    drawable_release(context->draw);
+    drawable_release(context->read);
+    context->draw = NULL;
+    context->read = NULL;
+}
+
 static void free_context(RenderContext *context)
 {
     RenderContext **link = &contexts;
@@ -63,6 +74,8 @@ static void free_context(RenderContext *context)
 
     FpuState saved = fpu_enter();
 
+    if (context->draw || context->read)
+        release_drawables(context);
     context_destroy(context->gl);
     fpu_leave(saved);
     memory_free(context);
@@ -170,19 +183,17 @@ static void give_up(RenderContext *context)
 
 static void unbind(RenderContext *context)
 {
-    context_settle(context->gl);
-    context_bind_surfaces(context->gl, NULL, NULL);
+    release_drawables(context);
     dispatch_make_current(NULL);
-
-    drawable_release(context->draw);
-    drawable_release(context->read);
-    context->draw = NULL;
-    context->read = NULL;
 }
 
 /* Takes over a reference to each drawable. */
 static bool bind(RenderContext *context, Drawable *draw, Drawable *read)
 {
+    /* An abandoned context still has its last ones. */
+    if (context->draw || context->read)
+        release_drawables(context);
+
     drawable_update_size(draw);
     if (read != draw)
         drawable_update_size(read);
@@ -234,6 +245,19 @@ BindResult render_context_make_current(RenderContext *context, Drawable *draw, D
 
     fpu_leave(saved);
     return is_done ? BIND_DONE : BIND_OUT_OF_MEMORY;
+}
+
+void render_context_abandon(void)
+{
+    RenderContext *context = render_context_current();
+
+    if (!context)
+        return;
+
+    dispatch_make_current(NULL);
+    lock_contexts();
+    context->is_current = false;
+    unlock_contexts();
 }
 
 static void call_guarded(void (*function)(Context *ctx), RenderContext *context)

@@ -58,6 +58,10 @@ bool render_context_is_current_elsewhere(const RenderContext *context);
  * drawables may be NULL. A failure changes nothing. Binding what is bound already only flushes. */
 BindResult render_context_make_current(RenderContext *context, Drawable *draw, Drawable *read);
 
+/* For a thread that ends with a context current, where it cannot wait for the context's work.
+ * Whoever next binds or destroys the context finishes that. */
+void render_context_abandon(void);
+
 /* As their namesakes in api/binding.h. All accept NULL. */
 void render_context_flush(RenderContext *context);
 void render_context_finish(RenderContext *context);

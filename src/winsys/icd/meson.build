@@ -1,1 +1,2 @@
-library_sources += files()
+library_sources += files('driver.c', 'procedure_table.c', 'registration.c')
+library_dependencies += cc.find_library('advapi32')
