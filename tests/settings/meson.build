@@ -1,1 +1,2 @@
-unit_test_sources += files('settings_file.c')
+gl_test_sources += files('effects.c')
+unit_test_sources += files('fuzz_settings.c', 'settings_file.c')

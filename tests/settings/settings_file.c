@@ -2,6 +2,7 @@
 #include "base/compiler.h"
 #include "base/settings/choices.h"
 #include "base/settings/lists.h"
+#include "fuzz_settings.h"
 #include "runner.h"
 
 #include <stdio.h>
@@ -237,4 +238,28 @@ TEST(a_hidden_extension_is_a_whole_name_or_a_start_with_a_star)
     EXPECT(list_matches_word(list, "GL_SGIS_multitexture"));
     EXPECT(!list_matches_word(list, "GL_EXT_texture3D"));
     EXPECT(!list_matches_word(list, "GL_EXT_text"));
+}
+
+TEST(random_settings_files_give_settings_within_their_rules)
+{
+    static const char *const pieces[] = {
+        "\n",  "\r\n",        "\n", " = ",  "=",        " ",    "\"",       "'", "“",
+        "[",   "]",           ";",  " #",   "-",        ",",    "*",        "0", "7",
+        "1.1", "99999999999", "on", "game", "\xff\xfe", "\xd8", "\xc2\xa0", "/", "\\"};
+
+    for (int file = 0; file < 3000; file++) {
+        char text[2048] = "";
+
+        for (int count = test_random_int(0, 60); count > 0; count--) {
+            const char *piece = pieces[test_random() % COUNT_OF(pieces)];
+
+            if (test_random_int(0, 3) == 0)
+                piece = setting_name(setting_at(test_random_int(0, SETTING_COUNT - 1)));
+            strcat(text, piece);
+        }
+
+        size_t size = strlen(text);
+        text[test_random() % (4 * size + 1) % sizeof text] = (char)test_random();
+        EXPECT_EQ(LLVMFuzzerTestOneInput((const uint8_t *)text, size), 0);
+    }
 }

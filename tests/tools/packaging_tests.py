@@ -30,7 +30,8 @@ class Packages(ToolTest):
                       self.output_of([prefix / "bin/candela-demo", *SMALL, "--frames", "1"]))
 
         variables = {"PKG_CONFIG_PATH": str(next(prefix.rglob("pkgconfig")))}
-        flags = self.output_of(["pkg-config", "--cflags", "--libs", "candela"], display() | variables)
+        flags = self.output_of(["pkg-config", "--cflags", "--libs", "candela"],
+                               display() | variables)
         self.output_of(["cc", USER_PROJECT / "user.c", *flags.split(), "-o", "user"])
         self.assertIn("10 20 30 from Candela", self.output_of(["./user"]))
 
@@ -59,7 +60,8 @@ class Packages(ToolTest):
     def test_programs_run_from_the_zip(self) -> None:
         top = self.unpack(self.made.zip)
         self.assertIn(b"\r\n", (top / "README.txt").read_bytes())
-        self.assertIn("GL_RENDERER: Candela", self.output_of(["wine", top / "candela.exe", "info"], wine()))
+        self.assertIn("GL_RENDERER: Candela",
+                      self.output_of(["wine", top / "candela.exe", "info"], wine()))
 
         for width in packages.WIDTHS:
             program = shutil.copy(top / width / "candela-demo.exe", self.folder)
@@ -74,7 +76,8 @@ class Subproject(ToolTest):
         self.output_of(["git", "clone", "--depth", "1", f"file://{ROOT}", "subprojects/candela"])
 
         # Without optimisation, since this is the slowest step of the stage.
-        self.output_of(["meson", "setup", "build", "--force-fallback-for=candela", "--buildtype=plain"])
+        self.output_of(["meson", "setup", "build", "--force-fallback-for=candela",
+                        "--buildtype=plain"])
         subprocess.run(["ninja", "-C", self.folder / "build", f"-j{os.cpu_count()}", "user"],
                        check=True, stdout=subprocess.DEVNULL)
         self.assertIn("10 20 30 from Candela", self.output_of(["build/user"]))

@@ -32,13 +32,14 @@ class OnLinux(ToolTest):
 
     def test_run_passes_on_arguments_and_status(self) -> None:
         script = 'printf "[%s]" "$@"; exit 42'
-        self.assertEqual(
-            self.output_of([COMMAND, "run", "sh", "-c", script, "sh", "a b", "", "--help"], status=42),
-            "[a b][][--help]")
+        output = self.output_of([COMMAND, "run", "sh", "-c", script, "sh", "a b", "", "--help"],
+                                status=42)
+        self.assertEqual(output, "[a b][][--help]")
 
     def test_run_passes_on_signals(self) -> None:
         script = "trap 'exit 7' TERM; echo ready; while :; do sleep 0.05; done"
-        with subprocess.Popen([COMMAND, "run", "sh", "-c", script], stdout=subprocess.PIPE) as child:
+        with subprocess.Popen([COMMAND, "run", "sh", "-c", script],
+                              stdout=subprocess.PIPE) as child:
             self.assertEqual(child.stdout and child.stdout.readline(), b"ready\n")
             child.send_signal(signal.SIGTERM)
             self.assertEqual(child.wait(20), 7)
@@ -53,7 +54,8 @@ class OnLinux(ToolTest):
             self.assertRegex(report, part)
 
     def test_info_shows_where_each_setting_came_from(self) -> None:
-        (self.folder / "candela.ini").write_text("threads=1\nanisotropy=2\nx=1\n[game]\nmax_fps=30\n")
+        lines = "threads=1\nanisotropy=2\nx=1\n[game]\nmax_fps=30\n"
+        (self.folder / "candela.ini").write_text(lines)
         variables = {"XDG_CONFIG_HOME": str(self.folder), "CANDELA_ANISOTROPY": "4"}
         report = self.output_of([COMMAND, "info", "/opt/game"], display() | variables)
 
@@ -112,7 +114,8 @@ class UnderWine(ToolTest):
 
     def test_run_gives_the_dll_the_users_settings(self) -> None:
         (self.folder / "candela.ini").write_text("[32-bit]\ngl_renderer = Chosen\n")
-        output = self.output_of([COMMAND, "run", self.add_program("32-bit"), *SMALL, "--png", "a.png"],
+        program = self.add_program("32-bit")
+        output = self.output_of([COMMAND, "run", program, *SMALL, "--png", "a.png"],
                                 plain_wine() | {"XDG_CONFIG_HOME": str(self.folder)})
         self.assertIn("renderer: Chosen", output)
 

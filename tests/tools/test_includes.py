@@ -10,7 +10,8 @@ class DirectionOfIncludes(ToolTest):
         for path, header in (("src/raster/a.c", '"api/context.h"'), ("src/api/a.c", '"dispatch.h"'),
                              ("src/api/a.c", "<unistd.h>"), ("src/raster/a.c", "<immintrin.h>"),
                              ("src/base/a.c", '"../api/context.h"'), ("tools/a.c", '"base/log.h"')):
-            self.assertTrue(includes.judge(Path(path), header[0] == "<", header[1:-1], ROOT), header)
+            fault = includes.judge(Path(path), header[0] == "<", header[1:-1], ROOT)
+            self.assertTrue(fault, header)
 
     def test_the_check_names_the_line(self) -> None:
         source = Path("src/pixel/a.c")

@@ -11,7 +11,8 @@ BENCH = LINUX.tool("candela-bench")
 class WindowSettings(ToolTest):
     def test_max_fps_holds_swaps_back(self) -> None:
         start = time.monotonic()
-        output = self.output_of([DEMO, *SMALL, "--frames", "5"], display() | {"CANDELA_MAX_FPS": "4"})
+        output = self.output_of([DEMO, *SMALL, "--frames", "5"],
+                                display() | {"CANDELA_MAX_FPS": "4"})
         self.assertGreaterEqual(time.monotonic() - start, 1)
         self.assertLessEqual(float(output.split("frames, ")[1].split()[0]), 5)
 

@@ -18,8 +18,8 @@ NOT_FOR_CLANG = ("-Wa,", "-mincoming-stack-boundary", "-fdiagnostics-color", "-f
 
 
 def project_files() -> list[Path]:
-    listing = subprocess.check_output(
-        ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"], cwd=ROOT, text=True)
+    command = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
+    listing = subprocess.check_output(command, cwd=ROOT, text=True)
     return [Path(name) for name in listing.split("\0") if (ROOT / name).is_file()]
 
 

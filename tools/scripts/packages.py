@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 import shutil
 import subprocess
 import tarfile
@@ -72,9 +73,8 @@ def install(build: Build, scratch: Path) -> Path:
 
     description = next(prefix.rglob("candela.pc"))
     way_up = "/.." * len(description.parent.relative_to(prefix).parts)
-    lines = description.read_text().splitlines(keepends=True)
-    description.write_text("".join(
-        f"prefix=${{pcfiledir}}{way_up}\n" if line.startswith("prefix=") else line for line in lines))
+    description.write_text(
+        re.sub(r"(?m)^prefix=.*", "prefix=${pcfiledir}" + way_up, description.read_text()))
     return prefix
 
 

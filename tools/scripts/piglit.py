@@ -38,7 +38,7 @@ def run_test(test: str, environment: hosts.Environment) -> tuple[str, str]:
 
 def run_queue(queue: list[str], verbose: bool) -> list[str]:
     """Takes tests until none is left. An X server of its own keeps its windows uncovered."""
-    results = []
+    results: list[str] = []
     with hosts.x_server() as display:
         environment = hosts.on_candela(display, LINUX.library_folder)
         environment |= {"PIGLIT_PLATFORM": "glx", "PIGLIT_SOURCE_DIR": str(PIGLIT)}

@@ -38,8 +38,9 @@ def meson_tests(build: Build, environment: hosts.Environment, *options: str) -> 
             print(f"SKIP {test['name']}")
             tally += Tally(skipped=1)
         else:
+            output = test["stdout"] + test.get("stderr", "")
             tally += tally_of_program(f"{build.name}: {test['name']} ({test['result']})",
-                                      test["result"] == "OK", test["stdout"] + test.get("stderr", ""))
+                                      test["result"] == "OK", output)
 
     if not tally.failed and (done.returncode or not tally.passed):
         return tally + tally_of_program("meson test", False, done.stdout)
@@ -107,7 +108,8 @@ def stage_asan() -> Tally:
     """the tests, under AddressSanitizer and UndefinedBehaviorSanitizer"""
     build_strictly(ASAN)
     with hosts.x_server() as display:
-        options = {"ASAN_OPTIONS": "allocator_may_return_null=1", "UBSAN_OPTIONS": "print_stacktrace=1"}
+        options = {"ASAN_OPTIONS": "allocator_may_return_null=1",
+                   "UBSAN_OPTIONS": "print_stacktrace=1"}
         return meson_tests(ASAN, display | options, "--timeout-multiplier", "3")
 
 
