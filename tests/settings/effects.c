@@ -54,7 +54,7 @@ static void draw_textured_square(float s, float t)
 TEST_WITH(threads_and_simd_show_in_the_renderer_string,
           .environment = "CANDELA_THREADS=3\nCANDELA_SIMD=C")
 {
-    EXPECT_STRING(gl_string(GL_RENDERER), "Candela (c, 3 threads)");
+    EXPECT_STRING(gl_string(GL_RENDERER), "Candela (C, 3 threads)");
 }
 
 TEST_WITH(the_version_vendor_and_renderer_can_be_replaced,
