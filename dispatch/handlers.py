@@ -66,7 +66,7 @@ class Handler:
 
     def call(self, function: Function) -> Call:
         if not self.form:
-            return _as_first_form(function, self.functions[0])
+            return _as_fullest_form(function, max(self.functions, key=lambda f: len(f.arguments)))
         if self.form[0] in ("components", "normalized"):
             return _components(function, self.form[1:], self.form[0] == "normalized")
         return FORMS[self.form[0]](function.arguments)
@@ -82,15 +82,15 @@ def _to_float(c_type: str, expression: str, normalized: bool = False) -> str:
     return f"float_from_int({expression})"
 
 
-def _as_first_form(function: Function, first: Function) -> Call:
-    """An older extension's form may have a `count` that the core dropped."""
-    call, arguments = Call(), function.arguments
-    if len(arguments) > len(first.arguments):
-        arguments = tuple(a for a in arguments if a.name != "count")
-        call.setup.append("(void)count;")
-
-    for given, wanted in zip(arguments, first.arguments, strict=True):
-        call.add(wanted, "*" * (given.is_pointer and not wanted.is_pointer) + given.name)
+def _as_fullest_form(function: Function, fullest: Function) -> Call:
+    """An older extension's form may have a `count` that the core dropped. The core passes 0."""
+    call, arguments = Call(), iter(function.arguments)
+    for wanted in fullest.arguments:
+        if wanted.name == "count" and len(function.arguments) < len(fullest.arguments):
+            call.add(wanted, "0")
+        else:
+            given = next(arguments)
+            call.add(wanted, "*" * (given.is_pointer and not wanted.is_pointer) + given.name)
     return call
 
 

@@ -4,9 +4,11 @@
 
 #include "api/binding.h"
 #include "api/core_state.h"
+#include "api/list/list_state.h"
 #include "api/name_table.h"
 #include "api/state_table.h"
 #include "api/target.h"
+#include "api/vertex/vertex_state.h"
 #include "base/log.h"
 #include "base/thread.h"
 #include "geometry/geometry.h"
@@ -49,6 +51,16 @@ struct Context {
     unsigned active_texture, client_active_texture; /* from 0 */
 
     /* The state of api/vertex/ and api/list/. */
+    Value current[ATTRIB_COUNT]; /* the materials too */
+    bool materials_lag;          /* those that track the colour may not have its latest value */
+    Immediate immediate;
+    ClientArrays arrays;
+    BufferBinding buffers[BUFFER_TARGETS];
+    CurrentRaster current_raster;
+    Evaluators evaluators;
+    Feedback feedback;
+    Selection selection;
+    ListState lists;
 
     GeometryState geometry;
     FragmentState fragment;

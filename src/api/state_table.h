@@ -90,6 +90,9 @@ extern const StateModule attribute_module, error_module, texture_unit_module, tr
     fragment_test_module, blend_module, clear_module, target_module, query_module, hint_module;
 
 /* The modules of api/vertex/ and api/list/. */
+extern const StateModule immediate_module, current_module, material_module, array_module,
+    buffer_module, client_group_module, raster_position_module, map_module, render_mode_module,
+    list_module;
 
 /* The modules of api/texture/, api/pixel/ and api/framebuffer/. */
 

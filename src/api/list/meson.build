@@ -1,1 +1,9 @@
-library_sources += files()
+library_sources += files(
+  'call.c',
+  'list.c',
+  'mesh.c',
+  'names.c',
+  'record_settings.c',
+  'record_vertices.c',
+  'recorder.c',
+)

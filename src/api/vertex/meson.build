@@ -1,1 +1,16 @@
-library_sources += files()
+library_sources += files(
+  'array_draw.c',
+  'arrays.c',
+  'buffer.c',
+  'client_groups.c',
+  'current.c',
+  'evaluate.c',
+  'feedback.c',
+  'immediate.c',
+  'map.c',
+  'material.c',
+  'raster_position.c',
+  'render_mode.c',
+  'selection.c',
+  'value.c',
+)
