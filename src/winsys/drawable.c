@@ -75,6 +75,22 @@ Drawable *drawable_create_offscreen(const SurfaceFormat *format, int width, int 
     return NULL;
 }
 
+Drawable *drawable_create_pbuffer(const SurfaceFormat *format, int width, int height, bool largest)
+{
+    if (!largest && MAX(width, height) > MAX_VIEWPORT_SIZE)
+        return NULL;
+
+    Drawable *drawable = drawable_create_offscreen(format, width, height);
+
+    while (!drawable && largest && MAX(width, height) > 1) {
+        width = (clamp_size(width) + 1) / 2;
+        height = (clamp_size(height) + 1) / 2;
+        drawable = drawable_create_offscreen(format, width, height);
+    }
+
+    return drawable;
+}
+
 Drawable *drawable_retain(Drawable *drawable)
 {
     if (drawable)

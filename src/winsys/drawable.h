@@ -32,8 +32,10 @@ struct Drawable {
  * called. Sizes are clamped to [0, MAX_VIEWPORT_SIZE]. */
 bool drawable_init(Drawable *drawable, const DrawableHooks *hooks, const SurfaceFormat *format,
                    int width, int height);
-/* One that is never shown, as a pbuffer. NULL for want of memory. */
+/* One that is never shown. NULL for want of memory. */
 Drawable *drawable_create_offscreen(const SurfaceFormat *format, int width, int height);
+/* The same, but too large a size fails, unless the program will take the `largest` there is. */
+Drawable *drawable_create_pbuffer(const SurfaceFormat *format, int width, int height, bool largest);
 
 /* Both accept NULL. */
 Drawable *drawable_retain(Drawable *drawable);

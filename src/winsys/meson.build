@@ -1,4 +1,5 @@
 library_sources += files(
+  'chooser.c',
   'config.c',
   'describe.c',
   'drawable.c',
@@ -15,6 +16,11 @@ if on_windows
   subdir('wgl')
   subdir('icd')
 else
+  library_sources += files('library_names.c')
+  library_dependencies += dependency('dl')
+  library_aliases += ['libGL.so', 'libOpenGL.so', 'libOpenGL.so.0']
+  library_aliases += ['libOSMesa.so', 'libOSMesa.so.6', 'libOSMesa.so.8']
+  subdir('x11')
   subdir('glx')
   subdir('egl')
 endif

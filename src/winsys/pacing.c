@@ -43,3 +43,9 @@ bool pacing_wait(Pacing *pacing)
     pacing->last_swap = due;
     return pacing->quick_swaps == STEADY_RUN_SWAPS && !has_time_to_spare;
 }
+
+bool pacing_is_steady(const Pacing *pacing)
+{
+    return pacing->quick_swaps == STEADY_RUN_SWAPS &&
+           clock_now() - pacing->last_swap < QUICK_SWAP_MICROSECONDS;
+}

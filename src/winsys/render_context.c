@@ -285,6 +285,11 @@ void render_context_settle(RenderContext *context)
     call_guarded(context_settle, context);
 }
 
+void render_context_front_is_stale(RenderContext *context)
+{
+    call_guarded(context_front_is_stale, context);
+}
+
 bool render_context_share(RenderContext *context, RenderContext *source)
 {
     FpuState saved = fpu_enter();

@@ -66,6 +66,7 @@ void render_context_abandon(void);
 void render_context_flush(RenderContext *context);
 void render_context_finish(RenderContext *context);
 void render_context_settle(RenderContext *context);
+void render_context_front_is_stale(RenderContext *context);
 
 /* As wglShareLists: false if `context` has objects of its own. */
 bool render_context_share(RenderContext *context, RenderContext *source);

@@ -19,7 +19,9 @@ def main() -> None:
     for file in arguments.files:
         shutil.copy(file, arguments.folder)
     for alias in arguments.aliases:
-        (arguments.folder / alias).symlink_to(arguments.files[0].name)
+        link = arguments.folder / alias
+        link.parent.mkdir(exist_ok=True)
+        link.symlink_to("../" * alias.count("/") + arguments.files[0].name)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,11 @@
 foreach alias : library_aliases
   # Meson makes this one itself.
   if alias != 'libGL.so'
-    install_symlink(alias, pointing_to: 'libGL.so.1', install_dir: library_install_folder)
+    install_symlink(
+      import('fs').name(alias),
+      pointing_to: alias.contains('/') ? '../libGL.so.1' : 'libGL.so.1',
+      install_dir: library_install_folder / import('fs').parent(alias),
+    )
   endif
 endforeach
 
