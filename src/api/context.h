@@ -5,9 +5,12 @@
 #include "api/binding.h"
 #include "api/core_state.h"
 #include "api/list/list_state.h"
+#include "api/framebuffer/framebuffer_state.h"
 #include "api/name_table.h"
+#include "api/pixel/pixel_state.h"
 #include "api/state_table.h"
 #include "api/target.h"
+#include "api/texture/texture_state.h"
 #include "api/vertex/vertex_state.h"
 #include "base/log.h"
 #include "base/thread.h"
@@ -71,7 +74,9 @@ struct Context {
     Queries queries;
     AttributeStack attribute_stack, client_attribute_stack;
 
-    /* The state of api/texture/, api/pixel/ and api/framebuffer/. */
+    TextureState texture;
+    PixelState pixel;
+    FramebufferState framebuffers;
 
     SurfaceFormat format;
     Surface *draw_surface, *read_surface; /* may be NULL */

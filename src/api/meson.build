@@ -14,6 +14,7 @@ library_sources += files(
   'lighting.c',
   'matrix.c',
   'name_table.c',
+  'object_names.c',
   'occlusion_query.c',
   'primitive.c',
   'state_table.c',

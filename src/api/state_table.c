@@ -1,15 +1,40 @@
 #include "api/context.h"
 
 const StateModule *const state_modules[] = {
-    &attribute_module, &error_module, &texture_unit_module, &transform_module, &matrix_module,
-    &texgen_module, &lighting_module, &primitive_module, &fog_module, &fragment_test_module,
-    &blend_module, &clear_module, &target_module, &query_module, &hint_module,
+    &attribute_module,
+    &error_module,
+    &texture_unit_module,
+    &transform_module,
+    &matrix_module,
+    &texgen_module,
+    &lighting_module,
+    &primitive_module,
+    &fog_module,
+    &fragment_test_module,
+    &blend_module,
+    &clear_module,
+    &target_module,
+    &query_module,
+    &hint_module,
 
     /* api/vertex/ and api/list/ */
-    &immediate_module, &current_module, &material_module, &array_module, &buffer_module,
-    &client_group_module, &raster_position_module, &map_module, &render_mode_module, &list_module,
+    &immediate_module,
+    &current_module,
+    &material_module,
+    &array_module,
+    &buffer_module,
+    &client_group_module,
+    &raster_position_module,
+    &map_module,
+    &render_mode_module,
+    &list_module,
 
     /* api/texture/, api/pixel/ and api/framebuffer/ */
+    &texture_module,
+    &texture_env_module,
+    &pixel_module,
+    &renderbuffer_module,
+    &framebuffer_module,
 };
 
 const size_t state_module_count = COUNT_OF(state_modules);

@@ -95,6 +95,8 @@ extern const StateModule immediate_module, current_module, material_module, arra
     list_module;
 
 /* The modules of api/texture/, api/pixel/ and api/framebuffer/. */
+extern const StateModule texture_module, texture_env_module, pixel_module, renderbuffer_module,
+    framebuffer_module;
 
 extern const StateModule *const state_modules[];
 extern const size_t state_module_count;

@@ -1,1 +1,9 @@
-library_sources += files()
+library_sources += files(
+  'client_image.c',
+  'direct.c',
+  'elements.c',
+  'encoding.c',
+  'pack.c',
+  'transfer.c',
+  'unpack.c',
+)

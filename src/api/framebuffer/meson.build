@@ -1,1 +1,7 @@
-library_sources += files()
+library_sources += files(
+  'attachment.c',
+  'blit.c',
+  'completeness.c',
+  'framebuffer.c',
+  'renderbuffer.c',
+)
