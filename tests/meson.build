@@ -4,7 +4,9 @@ subdir('harness')
 gl_test_sources = [] # include "test.h", and use the public API
 unit_test_sources = [] # include "runner.h", and are linked with the library's inner modules
 
+subdir('base')
 subdir('settings')
+subdir('windows')
 
 gl_tests = executable(
   'gl_tests',

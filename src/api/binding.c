@@ -34,14 +34,16 @@ static void forget_front(Context *ctx)
 void context_flush(Context *ctx)
 {
     flush_vertices(ctx);
-    if (!ctx->window.front_drawn) {
+    if (ctx->window.front_drawn) {
+        raster_finish(ctx->raster);
+        ctx->draw_surface->hooks->show_front(ctx->draw_surface);
+    } else {
         raster_flush(ctx->raster);
-        return;
     }
 
-    raster_finish(ctx->raster);
-    ctx->draw_surface->hooks->show_front(ctx->draw_surface);
-    forget_front(ctx);
+    /* From here on the window system may draw, even to a front buffer that we only read. */
+    if (ctx->window.front_drawn || ctx->window.front_fetched)
+        forget_front(ctx);
 }
 
 void context_finish(Context *ctx)

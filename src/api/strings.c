@@ -5,6 +5,13 @@
 #include "base/text.h"
 #include "simd/isa.h"
 
+/* winsys/wgl implements these two, and their specifications put them in GL's own string. */
+#ifdef _WIN32
+#define SYSTEM_EXTENSION_NAMES "GL_WIN_swap_hint", "WGL_EXT_swap_control",
+#else
+#define SYSTEM_EXTENSION_NAMES
+#endif
+
 static void describe_renderer(char *text, size_t size)
 {
     char isa[16];
@@ -29,7 +36,7 @@ static bool reports_bare_version(void)
 /* Each name ends with a space, since some programs search for the name and a space. */
 static void list_extensions(char *text, size_t size)
 {
-    static const char *const names[] = {EXTENSION_NAMES};
+    static const char *const names[] = {SYSTEM_EXTENSION_NAMES EXTENSION_NAMES};
     size_t wanted = (size_t)settings()->extensions_length;
     size_t room = wanted ? MIN(wanted, size - 1) : size - 1;
 

@@ -17,13 +17,13 @@ static void reverse_rows(uint8_t *bits, ptrdiff_t stride, int rows)
     }
 }
 
-static DWORD compile_scalable_glyph(HDC dc, Character character)
+static bool compile_scalable_glyph(HDC dc, Character character)
 {
     GLYPHMETRICS metrics;
     DWORD size;
     uint8_t *bits = font_glyph_data(dc, character, GGO_BITMAP, &metrics, &size);
     if (!bits)
-        return ERROR_CAN_NOT_COMPLETE;
+        return false;
 
     /* A blank glyph claims a box of one pixel, and comes with no data. */
     int width = size ? (int)metrics.gmBlackBoxX : 0;
@@ -35,7 +35,7 @@ static DWORD compile_scalable_glyph(HDC dc, Character character)
              (GLfloat)(height - metrics.gmptGlyphOrigin.y), metrics.gmCellIncX, metrics.gmCellIncY,
              bits);
     memory_free(bits);
-    return ERROR_SUCCESS;
+    return true;
 }
 
 /* A one-bit DIB section, large enough for any character of a font. */
@@ -106,6 +106,7 @@ static int canvas_draw(const Canvas *canvas, Character character)
 
 typedef struct {
     HDC dc;
+    bool is_scalable;
     Canvas canvas; /* opened for the first glyph that needs it */
 } BitmapFont;
 
@@ -116,7 +117,7 @@ static DWORD compile_glyph(void *argument, Character character)
     BitmapFont *font = argument;
     Canvas *canvas = &font->canvas;
 
-    if (compile_scalable_glyph(font->dc, character) == ERROR_SUCCESS)
+    if (font->is_scalable && compile_scalable_glyph(font->dc, character))
         return ERROR_SUCCESS;
     if (!canvas->dc && !canvas_open(canvas, GetCurrentObject(font->dc, OBJ_FONT)))
         return ERROR_CAN_NOT_COMPLETE;
@@ -155,7 +156,7 @@ static BOOL use_font_bitmaps(HDC dc, FontRange range)
     if (!font_can_make_lists(dc, &range))
         return FALSE;
 
-    BitmapFont font = {.dc = dc};
+    BitmapFont font = {.dc = dc, .is_scalable = GetOutlineTextMetricsW(dc, 0, NULL) != 0};
     Unpacking programs = exchange_unpacking((Unpacking){.modes = {sizeof(DWORD)}});
     BOOL succeeded = font_make_lists(&range, compile_glyph, &font);
 
