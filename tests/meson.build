@@ -5,6 +5,8 @@ gl_test_sources = [] # include "test.h", and use the public API
 unit_test_sources = [] # include "runner.h", and are linked with the library's inner modules
 
 subdir('base')
+subdir('linux')
+subdir('osmesa')
 subdir('settings')
 subdir('windows')
 

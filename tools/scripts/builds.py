@@ -24,7 +24,7 @@ class Build:
 
     @property
     def suffix(self) -> str:
-        return ".exe" if "--cross-file" in self.options else ""
+        return ".exe" if any("mingw" in option for option in self.options) else ""
 
     def tool(self, name: str) -> Path:
         return self.folder / "tools" / (name + self.suffix)
@@ -60,3 +60,5 @@ def run_quietly(command: list[str], variables: dict[str, str] | None = None) -> 
 LINUX = Build("build")
 WIN32 = Build("build-win32", ["--cross-file", "tools/cross/i686-w64-mingw32.ini"])
 WIN64 = Build("build-win64", ["--cross-file", "tools/cross/x86_64-w64-mingw32.ini"])
+I686 = Build("build-i686", ["--cross-file", "tools/cross/i686-linux-gnu.ini"])
+AARCH64 = Build("build-aarch64", ["--cross-file", "tools/cross/aarch64-linux-gnu.ini"])

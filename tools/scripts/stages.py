@@ -12,7 +12,7 @@ from collections.abc import Callable
 import hosts
 import lint
 import piglit
-from builds import LINUX, ROOT, WIN32, WIN64, Build
+from builds import AARCH64, I686, LINUX, ROOT, WIN32, WIN64, Build
 from tally import Tally, tally_of_program
 
 SANITIZED = ["-Db_lundef=false", "-Dtools=disabled", "-Doptimization=1", "-Ddebug=false"]
@@ -92,6 +92,13 @@ def stage_tools() -> Tally:
     return python_tests("test_*.py")
 
 
+def stage_cpus() -> Tally:
+    """the same pixels from 32-bit x86 and AArch64, under qemu-user"""
+    for build in (LINUX, I686, AARCH64):
+        build_strictly(build, "lib", "tests/linux/demo_pixels")
+    return python_tests("cpu_*.py")
+
+
 def stage_packages() -> Tally:
     """programs run from the packages, and use as a Meson subproject"""
     return python_tests("packaging_*.py")
@@ -131,7 +138,7 @@ def stage_tsan() -> Tally:
 STAGES: dict[str, Callable[[], Tally]] = {
     stage.__name__.removeprefix("stage_"): stage
     for stage in (stage_text, stage_linux, stage_piglit, stage_windows, stage_tools,
-                  stage_packages, stage_tidy, stage_asan, stage_tsan)
+                  stage_cpus, stage_packages, stage_tidy, stage_asan, stage_tsan)
 }
 
 

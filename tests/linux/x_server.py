@@ -1,0 +1,29 @@
+"""usage: x_server.py PROGRAM XVFB_OPTION...
+
+Runs a program on an X server of its own.
+"""
+
+import contextlib
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+
+
+@contextlib.contextmanager
+def x_server(options: list[str]) -> Iterator[str]:
+    """Yields the name of the display."""
+    command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
+        try:
+            number = server.stdout.readline().decode().strip() if server.stdout else ""
+            if not number:
+                raise SystemExit("Xvfb did not start")
+            yield f":{number}"
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    with x_server(sys.argv[2:]) as display:
+        sys.exit(subprocess.run([sys.argv[1]], env=os.environ | {"DISPLAY": display}).returncode)

@@ -1,0 +1,30 @@
+"""The Linux builds for other CPUs, under qemu-user."""
+
+import subprocess
+import unittest
+
+from builds import AARCH64, I686, LINUX, Build
+
+
+def draw(build: Build, *emulator: str) -> tuple[str, bytes]:
+    """The renderer string and the pixels."""
+    output = subprocess.check_output([*emulator, build.folder / "tests/linux/demo_pixels"],
+                                     timeout=300)
+    renderer, _, pixels = output.partition(b"\n")
+    return renderer.decode(), pixels
+
+
+class OtherCpus(unittest.TestCase):
+    def check(self, build: Build, emulator: str, system: str, kernels: str) -> None:
+        renderer, pixels = draw(build, emulator, "-L", f"/usr/{system}")
+        expected = draw(LINUX)[1]
+
+        self.assertRegex(renderer.lower(), f"^candela.*({kernels})")
+        self.assertGreater(len(set(expected)), 200)
+        self.assertTrue(pixels == expected)
+
+    def test_aarch64_draws_the_same_pixels_with_neon(self) -> None:
+        self.check(AARCH64, "qemu-aarch64", "aarch64-linux-gnu", "neon")
+
+    def test_32_bit_x86_draws_the_same_pixels(self) -> None:
+        self.check(I686, "qemu-i386", "i686-linux-gnu", "sse2|avx2")
