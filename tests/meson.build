@@ -5,9 +5,12 @@ gl_test_sources = [] # include "test.h", and use the public API
 unit_test_sources = [] # include "runner.h", and are linked with the library's inner modules
 
 subdir('base')
+subdir('framebuffer')
 subdir('linux')
 subdir('osmesa')
+subdir('pixel')
 subdir('settings')
+subdir('texture')
 subdir('windows')
 
 gl_tests = executable(

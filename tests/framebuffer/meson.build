@@ -1,0 +1,1 @@
+gl_test_sources += files('objects.c')
