@@ -21,11 +21,22 @@ TYPES = {
     "ptrdiff_t": ["GLintptr", "GLsizeiptr", "GLintptrARB", "GLsizeiptrARB"],
 }
 
+DEBUG_CALLBACK = """
+#if defined(_WIN32) && defined(__i386__)
+#define GL_CALLBACK __attribute__((stdcall))
+#else
+#define GL_CALLBACK
+#endif
+typedef void(GL_CALLBACK *GLDEBUGPROC)(GLenum source, GLenum type, GLuint id, GLenum severity,
+                                       GLsizei length, const GLchar *message, const void *argument);
+"""
+
 
 def registry_header(registry: Registry) -> Iterator[str]:
     yield "#pragma once\n\n#include <stddef.h>\n"
     for c_type, names in TYPES.items():
         yield from (f"typedef {c_type} {name};" for name in names)
+    yield DEBUG_CALLBACK
     yield from (f"#define {name} {value}" for name, value in registry.enums().items())
 
 

@@ -17,9 +17,10 @@ TRACE_FORMATS = {
 }
 
 
-def _refusal(handler: Handler, name: str, error: str) -> str:
+def _refusal(handler: Handler) -> str:
+    head = "static " + signature(handler, f"refuse_{handler.name}")
     leave = [] if handler.returns == "void" else ["return 0;"]
-    return function(signature(handler, name), f'{error}(ctx, "gl{handler.command}");', *leave)
+    return function(head, f'error_inside_begin_end(ctx, "gl{handler.command}");', *leave)
 
 
 def _append_and_replay(handler: Handler) -> Iterator[str]:
@@ -66,7 +67,7 @@ def _traced(argument: Argument) -> tuple[str, str]:
         array, count = ("value->f", 4) if argument == PARAMETER else ("matrix->m", 16)
         values = ", ".join(f"{array}[{i}]" for i in range(count))
         return "{" + " ".join(["%g"] * count) + "}", values
-    if argument.is_pointer:
+    if argument.is_pointer or argument.type == "GLDEBUGPROC":
         return "%p", f"(const void *){argument.name}"
     return TRACE_FORMATS.get(argument.type, "%d"), argument.name
 
@@ -93,24 +94,13 @@ def _table(name: str, handlers: list[Handler], slot: Callable[[Handler], str]) -
     return initializer(f"const DispatchTable {name}_table", map(slot, handlers))
 
 
-def _absent(handler: Handler) -> Iterator[str]:
-    """Weak definitions, so that the library links while handlers are still being written."""
-    weak = "__attribute__((weak)) "
-    yield weak + _refusal(handler, f"api_{handler.name}", "error_unimplemented")
-    if "split" in handler.flags:
-        yield weak + _refusal(handler, f"api_{handler.name}_inside", "error_unimplemented")
-    if "recorder" in handler.flags:
-        yield weak + function(signature(handler, f"record_{handler.name}", "bool"), "return false;")
-
-
 def tables(handlers: list[Handler]) -> Iterator[str]:
     yield includes("api/context.h", "base/fpu.h")
     yield '#pragma GCC diagnostic ignored "-Wunused-parameter"\n'
 
     for handler in handlers:
         if not handler.flags & {"anywhere", "split"}:
-            yield "static " + _refusal(handler, f"refuse_{handler.name}", "error_inside_begin_end")
-        yield from _absent(handler)
+            yield _refusal(handler)
         yield from _compile(handler)
         yield _trace(handler)
 

@@ -121,13 +121,15 @@ class Registry:
         }
         return values | SGIS_MULTITEXTURE_ENUMS
 
-    def enum_groups(self) -> dict[str, list[str]]:
-        """The enums of our version and extensions, by the registry's groups."""
-        groups: dict[str, list[str]] = {}
-        for name in self.required_names():
-            for enum in self._specification.enums.get(name, [])[:1]:
-                for group in enum.groups:
-                    groups.setdefault(group, []).append(name)
+    def enum_groups(self) -> dict[str, set[int]]:
+        """The values that our version and extensions define, by the registry's groups."""
+        values = {name: int(value, 0) for name, value in self.enums().items()}
+        ours = {values[name] for name in self.required_names() if name in values}
+
+        groups: dict[str, set[int]] = {"": ours}
+        for name, forms in self._specification.enums.items():
+            for group in forms[0].groups if values.get(name) in ours else []:
+                groups.setdefault(group, set()).add(values[name])
         return groups
 
 

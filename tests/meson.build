@@ -9,6 +9,9 @@ subdir('framebuffer')
 subdir('linux')
 subdir('osmesa')
 subdir('pixel')
+subdir('registry')
+subdir('state')
+subdir('fuzz')
 subdir('settings')
 subdir('texture')
 subdir('windows')
@@ -17,7 +20,7 @@ gl_tests = executable(
   'gl_tests',
   gl_fixture,
   gl_test_sources,
-  include_directories: '../include',
+  include_directories: ['.', '../include'],
   dependencies: runner_dependency,
 )
 test('gl', gl_tests, depends: library_folder, timeout: 600)

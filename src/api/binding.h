@@ -10,6 +10,9 @@ typedef struct Context Context;
 Context *context_create(const SurfaceFormat *format, Context *share);
 void context_destroy(Context *ctx);
 
+/* For a context that the program asked to be a debug context. */
+void context_enable_debug_output(Context *ctx);
+
 /* Makes `ctx` use the lists, textures and buffers of `source`. False if it has some of its own. */
 bool context_share_objects(Context *ctx, Context *source);
 /* Copies the attribute groups in `mask`, as glXCopyContext and wglCopyContext do. */

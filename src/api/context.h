@@ -4,8 +4,9 @@
 
 #include "api/binding.h"
 #include "api/core_state.h"
-#include "api/list/list_state.h"
+#include "api/debug_output.h"
 #include "api/framebuffer/framebuffer_state.h"
+#include "api/list/list_state.h"
 #include "api/name_table.h"
 #include "api/pixel/pixel_state.h"
 #include "api/state_table.h"
@@ -53,7 +54,6 @@ struct Context {
     GLenum render_mode;
     unsigned active_texture, client_active_texture; /* from 0 */
 
-    /* The state of api/vertex/ and api/list/. */
     Value current[ATTRIB_COUNT]; /* the materials too */
     bool materials_lag;          /* those that track the colour may not have its latest value */
     Immediate immediate;
@@ -72,6 +72,7 @@ struct Context {
     Hints hints;
     GLenum stencil_face; /* the active one */
     Queries queries;
+    DebugOutput debug;
     AttributeStack attribute_stack, client_attribute_stack;
 
     TextureState texture;

@@ -2,7 +2,7 @@
 #include "api/context.h"
 
 #include "base/fpu.h"
-#include "base/settings.h"
+#include "base/text.h"
 
 #include <errno.h>
 #include <stdarg.h>
@@ -40,15 +40,19 @@ void gl_error(Context *ctx, GLenum error, const char *format, ...)
     FpuState saved = fpu_enter();
     int saved_errno = errno;
     char explanation[EXPLANATION_SIZE];
+    char message[MAX_DEBUG_MESSAGE_LENGTH];
     va_list arguments;
 
     va_start(arguments, format);
     vsnprintf(explanation, sizeof explanation, format, arguments);
     va_end(arguments);
-    log_message("%s: %s (%s)", ctx->dispatch.command, explanation, error_name(error));
+    text_format(message, sizeof message, "%s: %s (%s)", ctx->dispatch.command, explanation,
+                error_name(error));
+    log_message("%s", message);
 
     errno = saved_errno;
     fpu_leave(saved);
+    debug_report_error(ctx, error, message);
 }
 
 void error_bad_enum(Context *ctx, GLenum value, const char *what)
@@ -74,14 +78,3 @@ GLenum api_get_error(Context *ctx)
     ctx->error = GL_NO_ERROR;
     return error;
 }
-
-static bool init(Context *ctx)
-{
-    ctx->dispatch.command = "window system";
-    ctx->dispatch.traced = log_is_on();
-    ctx->dispatch.log_calls = log_is_on() && settings()->log_calls;
-    dispatch_update(&ctx->dispatch);
-    return true;
-}
-
-const StateModule error_module = {.init = init};

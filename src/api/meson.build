@@ -5,6 +5,8 @@ library_sources += files(
   'blend.c',
   'clear.c',
   'context.c',
+  'debug_label.c',
+  'debug_output.c',
   'enable.c',
   'error.c',
   'fog.c',

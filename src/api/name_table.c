@@ -7,11 +7,12 @@
 typedef struct NameSlot {
     GLuint name;
     void *object;
+    char *label;
 } NameSlot;
 
 enum {
     SMALLEST_CAPACITY = 64,
-    MOST_NAMES = 1 << 24, /* so that a wild glGenLists fails at once, and does not fill memory */
+    MOST_NAMES = 1 << 22, /* so that a wild glGenLists fails at once, and does not fill memory */
 };
 
 static uint32_t home_of(const NameTable *table, GLuint name)
@@ -44,6 +45,11 @@ bool name_table_contains(const NameTable *table, GLuint name)
     return table->count && probe(table, name)->name != 0;
 }
 
+char **name_table_label(NameTable *table, GLuint name)
+{
+    return name_table_contains(table, name) ? &probe(table, name)->label : NULL;
+}
+
 static bool make_room(NameTable *table, uint32_t more)
 {
     if (more > MOST_NAMES - table->count)
@@ -72,7 +78,7 @@ static bool make_room(NameTable *table, uint32_t more)
 
 static void add(NameTable *table, GLuint name, void *object)
 {
-    *probe(table, name) = (NameSlot){name, object};
+    *probe(table, name) = (NameSlot){.name = name, .object = object};
     table->count++;
     table->highest = MAX(table->highest, name);
 }
@@ -144,6 +150,7 @@ void *name_table_remove(NameTable *table, GLuint name)
     NameSlot *slot = probe(table, name);
     void *object = slot->object;
 
+    memory_free(slot->label);
     vacate(table, (uint32_t)(slot - table->slots));
     return object;
 }
@@ -181,6 +188,7 @@ void name_table_clear(NameTable *table, NameRelease *release, void *argument)
     for (uint32_t i = 0; i < table->capacity; i++) {
         if (table->slots[i].object)
             release(table->slots[i].object, argument);
+        memory_free(table->slots[i].label);
     }
 
     memory_free(table->slots);

@@ -8,6 +8,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+enum { MAX_LABEL_LENGTH = 256 };
+
 typedef struct {
     struct NameSlot *slots;
     uint32_t capacity; /* 0 or a power of two */
@@ -21,6 +23,9 @@ typedef void NameRelease(void *object, void *argument);
 /* NULL if the name is unused or has no object. */
 void *name_table_find(const NameTable *table, GLuint name);
 bool name_table_contains(const NameTable *table, GLuint name);
+/* Where the name's label is kept, until the table next changes. NULL if the name is unused. A label
+ * is NULL or from memory_alloc, and the table frees it with the name. */
+char **name_table_label(NameTable *table, GLuint name);
 
 /* Adds the name, or replaces its object, which cannot fail. False for want of memory. */
 bool name_table_set(NameTable *table, GLuint name, void *object);

@@ -2,6 +2,7 @@
  * while a query is active, since drivers allowed that and programs rely on it. */
 #include "api/context.h"
 
+#include "api/object_names.h"
 #include "base/memory.h"
 
 enum { COUNTER_BITS = 32 };
@@ -26,13 +27,6 @@ static void set_active(Context *ctx, Query *query)
     ctx->fragment.samples_passed = query ? &query->samples : NULL;
 }
 
-static bool check_count(Context *ctx, GLsizei n)
-{
-    if (n < 0)
-        gl_error(ctx, GL_INVALID_VALUE, "the count is %d; it must not be negative", n);
-    return n > 0;
-}
-
 static bool check_target(Context *ctx, GLenum target)
 {
     if (target != GL_SAMPLES_PASSED)
@@ -42,35 +36,20 @@ static bool check_target(Context *ctx, GLenum target)
 
 void api_gen_queries(Context *ctx, GLsizei n, GLuint *ids)
 {
-    if (!check_count(ctx, n))
-        return;
+    object_names_generate(ctx, &ctx->queries.names, n, ids);
+}
 
-    GLuint first = name_table_reserve(&ctx->queries.names, (GLuint)n);
-    if (!first) {
-        gl_error(ctx, GL_OUT_OF_MEMORY, "no memory for %d query names", n);
-        return;
-    }
-
-    for (GLsizei i = 0; i < n; i++)
-        ids[i] = first + (GLuint)i;
+static void delete_query(Context *ctx, void *query)
+{
+    if (query == ctx->queries.active)
+        set_active(ctx, NULL);
+    wait_for_count(ctx, query);
+    memory_free(query);
 }
 
 void api_delete_queries(Context *ctx, GLsizei n, const GLuint *ids)
 {
-    if (!check_count(ctx, n))
-        return;
-
-    for (GLsizei i = 0; i < n; i++) {
-        Query *query = name_table_remove(&ctx->queries.names, ids[i]);
-
-        if (!query)
-            continue;
-
-        if (query == ctx->queries.active)
-            set_active(ctx, NULL);
-        wait_for_count(ctx, query);
-        memory_free(query);
-    }
+    object_names_delete(ctx, &ctx->queries.names, n, ids, delete_query);
 }
 
 GLboolean api_is_query(Context *ctx, GLuint id)

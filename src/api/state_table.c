@@ -2,7 +2,7 @@
 
 const StateModule *const state_modules[] = {
     &attribute_module,
-    &error_module,
+    &debug_module,
     &texture_unit_module,
     &transform_module,
     &matrix_module,
@@ -17,7 +17,6 @@ const StateModule *const state_modules[] = {
     &query_module,
     &hint_module,
 
-    /* api/vertex/ and api/list/ */
     &immediate_module,
     &current_module,
     &material_module,

@@ -85,7 +85,7 @@ typedef struct {
 #define MODULE_ROWS(array) .rows = (array), .row_count = COUNT_OF(array)
 #define MODULE_SAVED(array) .saved = (array), .saved_count = COUNT_OF(array)
 
-extern const StateModule attribute_module, error_module, texture_unit_module, transform_module,
+extern const StateModule attribute_module, debug_module, texture_unit_module, transform_module,
     matrix_module, texgen_module, lighting_module, primitive_module, fog_module,
     fragment_test_module, blend_module, clear_module, target_module, query_module, hint_module;
 

@@ -207,6 +207,10 @@ void api_get_pointerv(Context *ctx, GLenum pname, void **params)
         *params = ctx->feedback.array.values;
     else if (pname == GL_SELECTION_BUFFER_POINTER)
         *params = ctx->selection.array.values;
+    else if (pname == GL_DEBUG_CALLBACK_FUNCTION)
+        *params = (void *)ctx->debug.callback;
+    else if (pname == GL_DEBUG_CALLBACK_USER_PARAM)
+        *params = (void *)ctx->debug.callback_argument;
     else
         error_bad_enum(ctx, pname, "the name of a pointer");
 }

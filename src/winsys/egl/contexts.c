@@ -33,7 +33,7 @@ static EglContext *find_context(EglDisplay *display, EGLContext handle)
 }
 
 /* EGL_KHR_create_context. */
-static EGLBoolean check_attributes(const EGLint *attributes)
+static EGLBoolean check_attributes(const EGLint *attributes, bool *is_debug)
 {
     const EGLint known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR |
                                EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR |
@@ -63,6 +63,7 @@ static EGLBoolean check_attributes(const EGLint *attributes)
     if ((flags & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR) || reset != EGL_NO_RESET_NOTIFICATION_KHR)
         return egl_fail(EGL_BAD_MATCH, "robust and forward-compatible contexts are not offered");
 
+    *is_debug = flags & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     return EGL_TRUE;
 }
 
@@ -71,12 +72,13 @@ EGLContext eglCreateContext(EGLDisplay display_handle, EGLConfig config_handle, 
 {
     EglDisplay *display = egl_find_display(display_handle);
     const EglConfig *config = config_handle ? egl_find_config(display, config_handle) : NULL;
+    bool is_debug = false;
 
     if (!display || (config_handle && !config) || (share && !find_context(display, share)))
         return EGL_NO_CONTEXT;
     if (eglQueryAPI() != EGL_OPENGL_API)
         return egl_refuse(EGL_BAD_MATCH, "call eglBindAPI(EGL_OPENGL_API) first");
-    if (!check_attributes(attributes))
+    if (!check_attributes(attributes, &is_debug))
         return EGL_NO_CONTEXT;
 
     EglContext *context = (EglContext *)render_context_create(
@@ -84,6 +86,9 @@ EGLContext eglCreateContext(EGLDisplay display_handle, EGLConfig config_handle, 
 
     if (!context)
         return egl_refuse(EGL_BAD_ALLOC, "out of memory");
+
+    if (is_debug)
+        context_enable_debug_output(context->base.gl);
 
     context->display = display;
     context->config_id = config ? config->id : 0;

@@ -114,7 +114,12 @@ GLXContext glXCreateContextAttribsARB(Display *xlib, GLXFBConfig config, GLXCont
     if (verdict == VERSION_TOO_NEW)
         return refuse(xlib, GLX_ERROR(GLXBadFBConfig), request, "the version is not offered");
 
-    return create_context(xlib, config, render_type, share, request);
+    GLXContext context = create_context(xlib, config, render_type, share, request);
+
+    if (context && (flags & GLX_CONTEXT_DEBUG_BIT_ARB))
+        context_enable_debug_output(context->base.gl);
+
+    return context;
 }
 
 void glXDestroyContext(Display *xlib, GLXContext context)

@@ -209,7 +209,7 @@ BOOL WINAPI wglCopyContext(HGLRC from_handle, HGLRC to_handle, UINT mask)
     return render_context_copy(&to->base, &from->base, mask) || fail(ERROR_BUSY);
 }
 
-static DWORD check_attributes(const int *attributes)
+static DWORD check_attributes(const int *attributes, bool *is_debug)
 {
     int major = 1, minor = 0, plane = 0, flags = 0;
 
@@ -234,6 +234,7 @@ static DWORD check_attributes(const int *attributes)
         }
     }
 
+    *is_debug = flags & WGL_CONTEXT_DEBUG_BIT_ARB;
     if (gl_version_judge(major, minor) != VERSION_OFFERED ||
         (flags & WGL_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
         return EXTENSION_ERROR(ERROR_INVALID_VERSION_ARB);
@@ -245,7 +246,8 @@ HGLRC WINAPI wglCreateContextAttribsARB(HDC dc, HGLRC share, const int *attribut
     if (!dc_is_valid(dc))
         return fail_with_null(ERROR_DC_NOT_FOUND);
 
-    DWORD error = check_attributes(attributes);
+    bool is_debug = false;
+    DWORD error = check_attributes(attributes, &is_debug);
     if (error)
         return fail_with_null(error);
 
@@ -255,5 +257,9 @@ HGLRC WINAPI wglCreateContextAttribsARB(HDC dc, HGLRC share, const int *attribut
         loader()->delete_context(handle);
         return fail_with_null(ERROR_INVALID_OPERATION);
     }
+
+    WglContext *context = handle && is_debug ? find_context(loader()->own_handle(handle)) : NULL;
+    if (context)
+        context_enable_debug_output(context->base.gl);
     return handle;
 }

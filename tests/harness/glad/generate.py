@@ -6,10 +6,15 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from pathlib import Path
+
+NOT_IN_THE_REGISTRY = {"GL_SGIS_multitexture", "GL_EXT_texture_edge_clamp"}
 
 
 def main() -> None:
-    extensions, header = sys.argv[1:]
+    table, header = sys.argv[1:]
+    names = [line for line in Path(table).read_text().splitlines() if line.startswith("GL_")]
+    extensions = ",".join(name for name in names if name not in NOT_IN_THE_REGISTRY)
 
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run(

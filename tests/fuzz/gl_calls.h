@@ -1,0 +1,13 @@
+/* Turns bytes into a sequence of calls over the whole API, on the current context. Any argument may
+ * be wrong, except that no pointer leads to memory that is not ours. */
+#pragma once
+
+#include <glad/gl.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { FUZZ_SURFACE_SIZE = 40 };
+
+/* glad must be loaded. False if the context can no longer clear a pixel and read it back. */
+bool run_gl_calls(GLADloadfunc find, const uint8_t *bytes, size_t size);

@@ -1,0 +1,12 @@
+/* A context for the programs that are linked with the library's own objects, and do not load it. */
+#pragma once
+
+#include <glad/gl.h>
+#include <stdbool.h>
+
+typedef struct LinkedContext LinkedContext;
+
+/* Current on return, with glad loaded, on a square surface with every buffer. NULL if it failed. */
+LinkedContext *linked_context_create(int size, bool colour_index);
+void linked_context_destroy(LinkedContext *context);
+GLADapiproc linked_function(const char *name);

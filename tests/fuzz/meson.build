@@ -1,0 +1,30 @@
+gl_test_sources += files('gl_calls.c', 'seeded_calls.c')
+
+if on_windows
+  subdir_done()
+endif
+
+linked_sources = [files('linked_context.c', '../harness/glad/loader.c'), glad_header]
+
+allocation_tests = executable(
+  'allocation_tests',
+  'failing_allocations.c',
+  linked_sources,
+  no_fixture,
+  dependencies: [runner_dependency, internals_dependency],
+  link_args: allocation_wrap_link_args,
+)
+test('allocations', allocation_tests, timeout: 300)
+
+if get_option('fuzzer')
+  executable(
+    'fuzz-gl',
+    'fuzz_target.c',
+    'gl_calls.c',
+    linked_sources,
+    function_table,
+    include_directories: ['..', '../harness'],
+    dependencies: internals_dependency,
+    link_args: '-fsanitize=fuzzer',
+  )
+endif
