@@ -44,7 +44,8 @@ def entry_points(registry: Registry, handlers: list[Handler]) -> Iterator[str]:
     originals: dict[str, str] = {}
     for handler in handlers:
         originals |= _originals(handler)
-        yield from (_definition(handler, f) for f in handler.functions if originals[f.name] == f.name)
+        defined = (f for f in handler.functions if originals[f.name] == f.name)
+        yield from (_definition(handler, f) for f in defined)
 
     rows = (f'{{"{name}", (EntryPoint){originals[name]}}}' for name in sorted(originals))
     yield initializer("const NamedEntryPoint entry_points[]", rows)

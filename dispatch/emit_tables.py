@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 
 from c_source import call, function, includes, initializer, signature, tail_call
-from handlers import MATRIX, PARAMETER, Argument, Handler
+from handlers import MATRIX, PARAMETER, Handler
+from registry import Argument
 
 TRACE_FORMATS = {
     "GLenum": "0x%04x",
@@ -30,7 +31,8 @@ def _append_and_replay(handler: Handler) -> Iterator[str]:
     replay = [f"ctx->dispatch.execute->{name}({', '.join(['ctx', *stored])});"]
 
     if arguments:
-        yield f"typedef struct {{ {' '.join(f'{a.element} {a.name};' for a in arguments)} }} {record};"
+        members = " ".join(f"{a.element} {a.name};" for a in arguments)
+        yield f"typedef struct {{ {members} }} {record};"
         values = ", ".join("*" * a.is_pointer + a.name for a in arguments)
         replay.insert(0, f"const {record} *record = data;")
         append = [

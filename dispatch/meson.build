@@ -7,6 +7,7 @@ generator_inputs = files(
   'extensions.txt',
   'handlers.py',
   'registry.py',
+  'unregistered.txt',
 )
 
 generated = custom_target(

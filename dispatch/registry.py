@@ -93,7 +93,7 @@ class Registry:
         self.extensions = read_lines("extensions.txt")
 
     def all_function_names(self) -> list[str]:
-        return list(self._commands)
+        return list(dict.fromkeys([*self._commands, *read_lines("unregistered.txt")]))
 
     def required_names(self) -> list[str]:
         """The commands, enums and types of our version and extensions, core ones first."""

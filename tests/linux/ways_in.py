@@ -34,7 +34,7 @@ def run(command: list[str | Path], variables: Variables) -> str:
 
 def exports(library: Path) -> set[str]:
     symbols = run(["nm", "-D", "--defined-only", library], {})
-    return set(re.findall(r" ((?:glX|egl)[A-Z]\w+)$", symbols, re.MULTILINE))
+    return set(re.findall(r" (e?gl[A-Z]\w+)$", symbols, re.MULTILINE))
 
 
 class WaysIn(unittest.TestCase):
@@ -114,7 +114,7 @@ class WaysIn(unittest.TestCase):
         needed = re.findall(r"NEEDED.*\[(.*)\]", run(["readelf", "-d", LIBRARY], {}))
         self.assertEqual(needed, ["libc.so.6"])
 
-    def test_every_glx_and_egl_function_of_the_system_is_exported(self) -> None:
+    def test_every_gl_glx_and_egl_function_of_the_system_is_exported(self) -> None:
         theirs = exports(SYSTEM / "libGL.so.1") | exports(SYSTEM / "libEGL.so.1")
 
         self.assertIn("glXSwapBuffers", theirs)

@@ -1,8 +1,9 @@
 function_table = custom_target(
   'functions',
-  input: 'generate.py',
+  input: 'function_table.py',
   output: 'functions.c',
-  command: [python, '-B', '@INPUT@', meson.project_source_root() / 'dispatch', '@OUTPUT@'],
+  command: [python, '-B', '@INPUT@', '@OUTPUT@'],
+  env: {'PYTHONPATH': meson.project_source_root() / 'dispatch'},
   depend_files: generator_inputs,
 )
 
