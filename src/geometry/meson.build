@@ -1,1 +1,17 @@
-library_sources += files()
+library_sources += files(
+  'assemble.c',
+  'clip.c',
+  'derived.c',
+  'emit.c',
+  'geometry.c',
+  'primitives.c',
+  'sink.c',
+)
+
+kernel_sources += files(
+  'kernels/cull.c',
+  'kernels/fetch.c',
+  'kernels/lighting.c',
+  'kernels/texcoords.c',
+  'kernels/vertices.c',
+)

@@ -1,1 +1,1 @@
-library_sources += files('surface.c')
+library_sources += files('image.c', 'surface.c')

@@ -5,5 +5,6 @@ library_sources += files(
   'palette.c',
   's3tc_decode.c',
   's3tc_encode.c',
+  'sampler.c',
   'texture.c',
 )

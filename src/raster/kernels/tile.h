@@ -1,0 +1,275 @@
+/* What the fragment stages share while one thread draws one tile.
+ *
+ * The unit of work is a block of 4 by 4 pixels, whatever the width of a vector. A scan turns
+ * primitives into a batch of blocks, and each stage then runs over the whole batch, in order, from
+ * and to small planes that stay in cache. Blocks of one batch may overlap, so only a stage that
+ * reads a buffer may write it. */
+#pragma once
+
+#include "raster/tile_kernels.h"
+#include "simd/color.h"
+#include "simd/maths.h"
+
+enum {
+    BLOCK_SIDE = 4,
+    BLOCK_PIXELS = BLOCK_SIDE * BLOCK_SIDE,
+    BLOCK_QUADS = 4,
+    BLOCK_VECTORS = BLOCK_PIXELS / LANES,
+    WHOLE_BLOCK = (1 << BLOCK_PIXELS) - 1,
+    BLOCKS_ACROSS = TILE_WIDTH / BLOCK_SIDE,
+    TILE_VECTORS = TILE_WIDTH * TILE_HEIGHT / LANES,
+
+    /* A batch is shaded once it has this many blocks. More spreads each stage's start over more
+     * pixels; fewer keeps the planes in the first-level cache. */
+    BATCH_ENOUGH = 24,
+    BATCH_BLOCKS = BATCH_ENOUGH + BLOCKS_ACROSS,
+    /* The excess lets a vector of quads run past the end, and keeps planes off one cache set. */
+    PLANE_BLOCKS = BATCH_BLOCKS + 5,
+    PLANE_VECTORS = PLANE_BLOCKS * BLOCK_VECTORS,
+    PLANE_QUADS = ROUND_UP(PLANE_BLOCKS * BLOCK_QUADS, 16),
+
+    MAX_PRIMITIVES = ROUND_UP(CHUNK_ENTRIES, 16),
+    SMOOTH_SAMPLES = 16, /* a grid of them measures a smooth point's or polygon's coverage */
+};
+
+#define EACH_VECTOR(v)                                                                             \
+    UNROLLED                                                                                       \
+    for (int v = 0; (v) < BLOCK_VECTORS; (v)++)
+
+/* Pixel i of a block is corner i / 4 of quad i % 4. A value for each quad then spreads over a block
+ * by a plain broadcast, and differences across quads take no shuffle. */
+ALWAYS_INLINE I32 block_x(int vector)
+{
+    I32 pixel = lane_numbers() + vector * LANES;
+    return (pixel & 1) * 2 + (pixel >> 2 & 1);
+}
+
+ALWAYS_INLINE I32 block_y(int vector)
+{
+    I32 pixel = lane_numbers() + vector * LANES;
+    return (pixel & 2) + (pixel >> 3);
+}
+
+/* `values` has one for each quad of the batch. */
+ALWAYS_INLINE U32 spread_quads(const void *values, int block, int vector)
+{
+    return load_repeating_four((const uint32_t *)values + block * BLOCK_QUADS, vector * LANES);
+}
+
+typedef struct {
+    float x, y;         /* of its first pixel, from its primitive's origin */
+    uint16_t place;     /* of its first vector in the tile's planes */
+    uint16_t primitive; /* in the Setup */
+    uint32_t mask;      /* of the pixels that are still alive */
+} Block;
+
+typedef union {
+    float f[MAX_PRIMITIVES];
+    int32_t i[MAX_PRIMITIVES];
+    uint32_t u[MAX_PRIMITIVES];
+    U32 vector[MAX_PRIMITIVES / LANES];
+} Field;
+
+typedef struct {
+    Field x, y;
+} Slope;
+
+/* A value at the first vertex, and its rise from there to each of the others. */
+typedef struct {
+    Field base, rise[2];
+} Varying;
+
+/* A field for each property of up to a chunk of primitives. Places are within the tile. */
+typedef struct {
+    Field flags;
+    Field x0, y0, x1, y1; /* bounds */
+    /* A pixel is inside edge k if a * x + b * y + c >= 0. */
+    Field a[3], b[3], c[3];
+
+    Field origin_x, origin_y;
+    Field depth;
+    Slope depth_slope;
+    /* The second and third vertices weigh weight[i] / (1 + divisor) at a place from the origin. */
+    Slope weight[2], divisor;
+    bool has_perspective; /* whether any divisor is not zero */
+
+    Varying words[MAX_ATTRIBUTE_WORDS];
+    Varying colors[2][2]; /* primary and secondary; as Channels, with fractions */
+    Field first_color[2];
+    bool color_varies[2];
+    bool all_white;
+
+    /* Of points and lines. */
+    Slope direction;
+    Field half_length, half_width;
+    Field stipple;
+    Slope stipple_slope;
+    const PixelRectangle *pixels[MAX_PRIMITIVES];
+
+    Field sample_c[SMOOTH_SAMPLES][3]; /* a triangle's `c` for each sample, if it has several */
+} Setup;
+
+typedef U32 Plane[PLANE_VECTORS];
+typedef F32 FloatPlane[PLANE_VECTORS];
+
+typedef union {
+    float f[PLANE_QUADS];
+    int32_t i[PLANE_QUADS];
+    U32 vector[PLANE_QUADS / LANES];
+} QuadValues;
+
+/* One mipmap level for each quad, and what addressing needs of it. */
+typedef struct {
+    QuadValues level, size[3], pitch;
+    QuadValues nearest; /* a mask: takes the nearest texel, not four */
+} LevelChoice;
+
+typedef struct {
+    FloatPlane coordinate[3];
+    Plane texel_place[3], texel_index;
+    LevelChoice levels[2];
+    QuadValues level_mix;
+    Plane other_level;
+
+    FloatPlane face_coordinate[2];
+    Plane cube_face, depth_reference;
+    QuadValues probe_count, probe_axis[2];
+    FloatPlane probe_coordinate[2];
+    Channels probe_sum[PLANE_VECTORS];
+} TextureScratch;
+
+struct Tile {
+    const Scene *scene;
+    int x, y; /* of its first pixel in the target */
+    int sample_count;
+    unsigned loaded_planes, changed_planes;
+
+    const Program *program;
+    Rect clip;            /* the program's, within the tile */
+    const Entry *entries; /* the primitives in the Setup */
+    int entry_count;
+    bool has_attributes; /* they are set up only once a fragment needs them */
+    bool scan_ended_tests;
+
+    int block_count;
+    Block blocks[BATCH_BLOCKS];
+    uint16_t sample_masks[BATCH_BLOCKS][MULTISAMPLE_COUNT]; /* within a block's own mask */
+    bool primary_is_white;
+    const U32 *color; /* the plane that holds the fragments' colour so far */
+
+    FloatPlane weights[2];
+    Plane primary, result;
+    TextureScratch texturing;
+    Plane texels[MAX_TEXTURE_UNITS];
+    Plane secondary, pixel_values;
+    FloatPlane coverage;
+    Setup setup;
+
+    U32 planes[MULTISAMPLE_COUNT][PLANE_COUNT][TILE_VECTORS];
+};
+
+/* The loops of a stage. `i` counts the batch's vectors. */
+#define EACH_BLOCK(tile, b) for (int b = 0, b##_end = (tile)->block_count; (b) < b##_end; (b)++)
+#define EACH_BATCH_VECTOR(tile, i)                                                                 \
+    for (int i = 0, i##_end = (tile)->block_count * BLOCK_VECTORS; (i) < i##_end; (i)++)
+
+/* The block's first pixel, within the tile. */
+ALWAYS_INLINE int block_column(const Block *block)
+{
+    return block->place / BLOCK_VECTORS % BLOCKS_ACROSS * BLOCK_SIDE;
+}
+
+ALWAYS_INLINE int block_row(const Block *block)
+{
+    return block->place / BLOCK_VECTORS / BLOCKS_ACROSS * BLOCK_SIDE;
+}
+
+ALWAYS_INLINE F32 field_splat(const Field *field, int primitive)
+{
+    return f32_splat(field->f[primitive]);
+}
+
+/* How far a vector of the block's pixels lies from its primitive's origin. */
+ALWAYS_INLINE F32 block_dx(const Block *block, int vector)
+{
+    return f32_splat(block->x) + f32_from_i32(block_x(vector));
+}
+
+ALWAYS_INLINE F32 block_dy(const Block *block, int vector)
+{
+    return f32_splat(block->y) + f32_from_i32(block_y(vector));
+}
+
+ALWAYS_INLINE F32 slope_at(const Slope *slope, int primitive, F32 dx, F32 dy)
+{
+    return field_splat(&slope->x, primitive) * dx + field_splat(&slope->y, primitive) * dy;
+}
+
+/* The value of a float attribute at a vector of a block's pixels. */
+ALWAYS_INLINE F32 varying_at(const Tile *tile, const Varying *varying, int block, int vector)
+{
+    int primitive = tile->blocks[block].primitive, i = block * BLOCK_VECTORS + vector;
+    return field_splat(&varying->base, primitive) +
+           (field_splat(&varying->rise[0], primitive) * tile->weights[0][i] +
+            field_splat(&varying->rise[1], primitive) * tile->weights[1][i]);
+}
+
+ALWAYS_INLINE I32 depth_on_plane(F32 depth, F32 slope_x, F32 slope_y, F32 dx, F32 dy)
+{
+    return f32_round(f32_clamp(depth + (slope_x * dx + slope_y * dy), 0, MAX_DEPTH));
+}
+
+ALWAYS_INLINE I32 comparison_fails(Comparison comparison, I32 a, I32 b)
+{
+    return (I32)((U32)a - (U32)b + comparison.bias) > comparison.limit;
+}
+
+/* The pixels of a block that cover one sample. */
+ALWAYS_INLINE unsigned sample_mask(const Tile *tile, int block, int sample)
+{
+    unsigned mask = tile->blocks[block].mask;
+    return tile->sample_count == 1 ? mask : mask & tile->sample_masks[block][sample];
+}
+
+typedef struct {
+    int x, y; /* in subpixels from a pixel's centre */
+} SampleOffset;
+
+/* A rotated grid, which gives edges near either axis all their steps. */
+ALWAYS_INLINE SampleOffset multisample_offset(int sample)
+{
+    static const SampleOffset offsets[] = {{-32, -96}, {96, -32}, {-96, 32}, {32, 96}};
+    return offsets[sample];
+}
+
+ALWAYS_INLINE SampleOffset smooth_offset(int sample)
+{
+    /* Each of the sixteen has a row and a column of its own. */
+    return (SampleOffset){(sample % 4 * 4 + sample / 4) * 16 - 120,
+                          (sample / 4 * 4 + 3 - sample % 4) * 16 - 120};
+}
+
+/* tile_memory.c */
+void load_planes(Tile *tile, unsigned planes) KERNEL_SYMBOL(load_planes);
+void fill_plane(Tile *tile, int plane, uint32_t value) KERNEL_SYMBOL(fill_plane);
+void store_planes(Tile *tile) KERNEL_SYMBOL(store_planes);
+
+/* Each fills in the Setup. */
+void set_up_triangles(Tile *tile, const Entry *entries, int count) KERNEL_SYMBOL(set_up_triangles);
+void set_up_shapes(Tile *tile, const Entry *entries, int count) KERNEL_SYMBOL(set_up_shapes);
+void set_up_attributes(Tile *tile) KERNEL_SYMBOL(set_up_attributes);
+
+/* Draws the first `count` primitives of the Setup. */
+void scan_primitives(Tile *tile, int count) KERNEL_SYMBOL(scan_primitives);
+/* Runs the stages below over the batch, and empties it. */
+void shade_batch(Tile *tile) KERNEL_SYMBOL(shade_batch);
+
+void refine_coverage(Tile *tile) KERNEL_SYMBOL(refine_coverage);
+void load_pixel_rectangles(Tile *tile) KERNEL_SYMBOL(load_pixel_rectangles);
+void store_depth_and_stencil(Tile *tile) KERNEL_SYMBOL(store_depth_and_stencil);
+void test_depth_and_stencil(Tile *tile) KERNEL_SYMBOL(test_depth_and_stencil);
+void compute_weights(Tile *tile) KERNEL_SYMBOL(compute_weights);
+void interpolate_color(Tile *tile, int which, U32 *plane) KERNEL_SYMBOL(interpolate_color);
+void sample_texture(Tile *tile, const TextureStage *stage) KERNEL_SYMBOL(sample_texture);
+void apply_texture(Tile *tile, const TextureStage *stage) KERNEL_SYMBOL(apply_texture);
+void write_fragments(Tile *tile) KERNEL_SYMBOL(write_fragments);
