@@ -32,7 +32,12 @@ typedef struct {
     const char *lane[LANES];
 } Addresses;
 
+/* Plain C is a reference and a last resort, not worth sixteen copies of each loop. */
+#if LANES > 1
 #define UNROLLED _Pragma("GCC unroll 16")
+#else
+#define UNROLLED
+#endif
 #define EACH_LANE(i)                                                                               \
     UNROLLED                                                                                       \
     for (int i = 0; (i) < LANES; (i)++)
