@@ -51,6 +51,7 @@ bool drawable_init(Drawable *drawable, const DrawableHooks *hooks, const Surface
     drawable->hooks = hooks;
     drawable->watch = (FrameWatch){0};
     drawable->pacing = (Pacing){0};
+    atomic_init(&drawable->swapper, NULL);
     atomic_init(&drawable->references, 1);
 
     return surface_init(&drawable->surface, choose_surface_hooks(drawable, format), &wanted,
@@ -108,13 +109,20 @@ void drawable_release(Drawable *drawable)
     drawable->hooks->destroy(drawable);
 }
 
+static bool is_animated_elsewhere(Drawable *drawable)
+{
+    const void *swapper = drawable->swapper;
+
+    return swapper && swapper != render_context_current() && pacing_is_steady(&drawable->pacing);
+}
+
 bool drawable_resize(Drawable *drawable, int width, int height)
 {
     Surface *surface = &drawable->surface;
 
     width = clamp_size(width);
     height = clamp_size(height);
-    if (width == surface->width && height == surface->height)
+    if (is_animated_elsewhere(drawable) || (width == surface->width && height == surface->height))
         return true;
 
     render_context_settle(render_context_current());
@@ -172,6 +180,7 @@ static void swap_current(RenderContext *context, bool is_steady)
 {
     FpuState saved = fpu_enter();
 
+    context->draw->swapper = context;
     context_swap(context->gl, show_frame, context->draw);
     if (!is_steady) {
         context_finish(context->gl);

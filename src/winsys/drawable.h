@@ -24,6 +24,7 @@ struct Drawable {
     const DrawableHooks *hooks;
     atomic_int references;
     Pacing pacing;
+    _Atomic(const void *) swapper; /* the bound context that last swapped it, if any */
     FrameWatch watch;
     SurfaceHooks watched_hooks; /* the surface's, while a single buffer's frames are watched */
 };
@@ -42,7 +43,8 @@ Drawable *drawable_retain(Drawable *drawable);
 void drawable_release(Drawable *drawable);
 
 /* Cheap if the size is the same. Otherwise it first settles the calling thread's context. False
- * for want of memory, and the old size stays. */
+ * for want of memory, and the old size stays. While another thread is animating in the drawable,
+ * this leaves the resizing to that thread. */
 bool drawable_resize(Drawable *drawable, int width, int height);
 /* Calls the update_size hook, if there is one. Accepts NULL. */
 void drawable_update_size(Drawable *drawable);

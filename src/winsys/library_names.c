@@ -54,7 +54,7 @@ void *system_dlopen(const char *name, int flags)
     return real_dlopen()(name, flags);
 }
 
-__attribute__((visibility("default"))) ENDS_IN_JUMP void *dlopen(const char *name, int flags)
+__attribute__((visibility("default"))) ENDS_IN_JUMP void *dlopen(const char *file, int mode)
 {
-    JUMP return real_dlopen()(redirect(name), flags);
+    JUMP return real_dlopen()(redirect(file), mode);
 }

@@ -51,15 +51,30 @@ RenderContext *render_context_create(size_t size, WindowSystem system, const Sur
     return context;
 }
 
+/* Under the lock, because other threads search by them. */
+static void set_drawables(RenderContext *context, Drawable *draw, Drawable *read)
+{
+    lock_contexts();
+    context->draw = draw;
+    context->read = read;
+    unlock_contexts();
+}
+
 static void release_drawables(RenderContext *context)
 {
+    Drawable *draw = context->draw;
+    Drawable *read = context->read;
+    const void *self = context;
+
     context_settle(context->gl);
     context_bind_surfaces(context->gl, NULL, NULL);
 
-    drawable_release(context->draw);
-    drawable_release(context->read);
-    context->draw = NULL;
-    context->read = NULL;
+    if (draw)
+        atomic_compare_exchange_strong(&draw->swapper, &self, NULL);
+
+    set_drawables(context, NULL, NULL);
+    drawable_release(draw);
+    drawable_release(read);
 }
 
 static void free_context(RenderContext *context)
@@ -198,8 +213,7 @@ static bool bind(RenderContext *context, Drawable *draw, Drawable *read)
     if (read != draw)
         drawable_update_size(read);
 
-    context->draw = draw;
-    context->read = read;
+    set_drawables(context, draw, read);
     context_bind_surfaces(context->gl, draw ? &draw->surface : NULL, read ? &read->surface : NULL);
     return dispatch_make_current(context->gl);
 }

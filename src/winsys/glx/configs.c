@@ -126,12 +126,8 @@ static ConfigTable *intern_table(ConfigTable *fresh)
     return table;
 }
 
-GlxConfig *glx_screen_configs(Display *xlib, int screen, int *count)
+static ConfigTable *create_table(Display *xlib, int screen)
 {
-    *count = 0;
-    if (!xlib || screen < 0 || screen >= ScreenCount(xlib))
-        return NULL;
-
     size_t capacity = (size_t)config_count() + ARGB_CONFIGS;
     ConfigTable *table = memory_alloc(sizeof *table + capacity * sizeof(GlxConfig));
 
@@ -139,7 +135,25 @@ GlxConfig *glx_screen_configs(Display *xlib, int screen, int *count)
         return NULL;
 
     fill_table(xlib, screen, table);
-    table = intern_table(table);
+    return intern_table(table);
+}
+
+GlxConfig *glx_screen_configs(Display *xlib, int screen, int *count)
+{
+    X11Display *display = x11_display_of(xlib);
+
+    *count = 0;
+    if (!display || screen < 0 || screen >= ScreenCount(xlib))
+        return NULL;
+
+    ConfigTable *table = display->glx_configs;
+
+    if (!table || table->configs[0].screen != screen)
+        table = create_table(xlib, screen);
+    if (!table)
+        return NULL;
+
+    display->glx_configs = table;
     *count = table->count;
     return table->configs;
 }

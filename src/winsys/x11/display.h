@@ -16,7 +16,8 @@ struct X11Display {
     /* Those of the server's GLX, or numbers that no extension has if it lacks one. */
     int glx_opcode, glx_first_event, glx_first_error;
 
-    _Atomic(CloseListener) on_close; /* may be NULL */
+    _Atomic(struct ConfigTable *) glx_configs; /* of the screen that was last asked about */
+    _Atomic(CloseListener) on_close;           /* may be NULL */
     X11Display *next;
 };
 
