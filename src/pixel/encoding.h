@@ -21,6 +21,8 @@ typedef enum { CHANNEL_RED, CHANNEL_GREEN, CHANNEL_BLUE, CHANNEL_ALPHA, CHANNEL_
 
 enum { MAX_DEPTH_VALUE = 0xffffff };
 
+#define OPAQUE_BLACK 0xff000000U
+
 typedef struct {
     GLenum name;
     GroupKind kind;

@@ -1,9 +1,10 @@
 library_sources += files(
   'client_image.c',
-  'direct.c',
   'elements.c',
   'encoding.c',
   'pack.c',
+  'rows.c',
   'transfer.c',
   'unpack.c',
 )
+kernel_sources += files('kernels/rows.c')

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "pixel/client_image.h"
-#include "pixel/direct.h"
+#include "pixel/rows.h"
 #include "pixel/transfer.h"
 
 /* Borrows the image and the transfer state. */

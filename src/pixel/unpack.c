@@ -1,7 +1,6 @@
 #include "pixel/unpack.h"
 
 #include "pixel/elements.h"
-#include "pixel/quad.h"
 
 static uint32_t finish_color(const Unpacker *unpacker, const Group group)
 {
@@ -138,27 +137,4 @@ void unpack_row(const Unpacker *unpacker, uint32_t *to, int x, int y, int z, int
     unpacker->direct(encoding, to, row + (ptrdiff_t)x * encoding->group_size, count);
     if (unpacker->look_up != LOOK_UP_NOTHING)
         look_up_row(unpacker, to, count);
-}
-
-void unpack_bitmap_row(const ClientImage *image, uint32_t *to, int x, int y, int count)
-{
-    static const uint32_t bit_orders[2][8] = {{128, 64, 32, 16, 8, 4, 2, 1},
-                                              {1, 2, 4, 8, 16, 32, 64, 128}};
-    const uint32_t *masks = bit_orders[image->encoding.lsb_first];
-    size_t bit = (size_t)image->first_bit + (size_t)x;
-    const uint8_t *from = client_image_row(image, y, 0) + bit / 8;
-
-    if (bit % 8) {
-        for (size_t i = bit % 8; i < 8 && count > 0; i++, count--)
-            *to++ = *from & masks[i];
-        from++;
-    }
-    for (; count >= 8; count -= 8, to += 8) {
-        Quad byte = (Quad){0} | *from++;
-
-        quad_store(to, byte & quad_load(masks));
-        quad_store(to + QUAD, byte & quad_load(masks + QUAD));
-    }
-    for (int i = 0; i < count; i++)
-        to[i] = *from & masks[i];
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "pixel/client_image.h"
-#include "pixel/direct.h"
+#include "pixel/rows.h"
 #include "pixel/transfer.h"
 
 /* Borrows the image and the transfer state. */
@@ -24,6 +24,3 @@ typedef struct {
 void unpacker_init(Unpacker *unpacker, const ClientImage *image, const PixelTransfer *transfer,
                    GroupKind result);
 void unpack_row(const Unpacker *unpacker, uint32_t *to, int x, int y, int z, int count);
-
-/* Of a GL_BITMAP image: gives a pixel that is not zero for each bit that is set. */
-void unpack_bitmap_row(const ClientImage *image, uint32_t *to, int x, int y, int count);

@@ -1,7 +1,7 @@
 #include "texture/internal_format.h"
 
 #include "base/limits.h"
-#include "pixel/quad.h"
+#include "pixel/rows.h"
 
 #define PLAIN(format, base_format)                                                                 \
     {                                                                                              \
@@ -155,11 +155,6 @@ int internal_format_query(const InternalFormat *format, const GLenum names[COMPO
     return -1;
 }
 
-/* Which bits of a colour are kept, which are set, and which get a copy of red. */
-typedef struct {
-    uint32_t kept, set, red;
-} Reduction;
-
 static Reduction find_reduction(GLenum base)
 {
     switch (base) {
@@ -178,26 +173,9 @@ static Reduction find_reduction(GLenum base)
     }
 }
 
-ALWAYS_INLINE Quad reduce(Reduction reduction, Quad color)
-{
-    Quad kept = (color & reduction.kept) | reduction.set;
-    if (!reduction.red)
-        return kept;
-
-    Quad red = color & 0xff0000;
-    red |= red << 8;
-    return kept | ((red | red >> 16) & reduction.red);
-}
-
 void texels_reduce(GLenum base, uint32_t *texels, int count)
 {
-    Reduction reduction = find_reduction(base);
-    int i = 0;
-
-    for (; i + QUAD <= count; i += QUAD)
-        quad_store(texels + i, reduce(reduction, quad_load(texels + i)));
-    for (; i < count; i++)
-        texels[i] = reduce(reduction, (Quad){texels[i]})[0];
+    row_kernels()->reduce(find_reduction(base), texels, count);
 }
 
 bool texels_are_reduced(GLenum base, GLenum format)

@@ -1,7 +1,6 @@
 #include "texture/mipmap.h"
 
 #include "base/settings.h"
-#include "pixel/quad.h"
 
 LevelShape mipmap_next_shape(const LevelShape *shape)
 {
@@ -91,34 +90,6 @@ static void filter_any_row(TextureLevel *to, const TextureLevel *from, int y, in
     }
 }
 
-/* Adds neighbours among eight pixels, keeping the even and the odd channels apart. */
-ALWAYS_INLINE void add_pairs(const uint32_t *pixels, Quad *even, Quad *odd)
-{
-    Quad first = quad_load(pixels);
-    Quad second = quad_load(pixels + QUAD);
-    Quad left = __builtin_shufflevector(first, second, 0, 2, 4, 6);
-    Quad right = __builtin_shufflevector(first, second, 1, 3, 5, 7);
-
-    *even += (left & 0x00ff00ff) + (right & 0x00ff00ff);
-    *odd += (Quad)(((QuadHalves)left >> 8) + ((QuadHalves)right >> 8));
-}
-
-/* Returns how many texels it made. */
-static int filter_squares(uint32_t *to, const uint32_t *lower, const uint32_t *upper, int count)
-{
-    ptrdiff_t x = 0;
-
-    for (; x + QUAD <= count; x += QUAD) {
-        Quad even = (Quad){0} + 0x00020002;
-        Quad odd = even;
-
-        add_pairs(lower + 2 * x, &even, &odd);
-        add_pairs(upper + 2 * x, &even, &odd);
-        quad_store(to + x, (even >> 2 & 0x00ff00ff) | (odd << 6 & 0xff00ff00));
-    }
-    return (int)x;
-}
-
 static bool is_made_of_squares(const LevelShape *shape)
 {
     Extent size = shape->size;
@@ -138,8 +109,9 @@ void mipmap_filter(TextureLevel *to, const TextureLevel *from)
 
             if (squares) {
                 int upper = MIN(2 * y + 1, from->shape.size.height - 1);
-                x = filter_squares(image_row(to->image, y, 0), image_row(from->image, 2 * y, 0),
-                                   image_row(from->image, upper, 0), all.size.width);
+                x = row_kernels()->average_squares(
+                    image_row(to->image, y, 0), image_row(from->image, 2 * y, 0),
+                    image_row(from->image, upper, 0), all.size.width);
             }
             filter_any_row(to, from, y, z, x);
         }

@@ -1,6 +1,9 @@
 #include "texture/s3tc.h"
 
-#include "pixel/quad.h"
+#include "base/compiler.h"
+#include "pixel/encoding.h"
+
+#include <string.h>
 
 static uint32_t widen(uint32_t color)
 {

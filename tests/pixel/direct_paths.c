@@ -51,6 +51,9 @@ static bool compare_unpacking(ClientImage *image, const PixelTransfer *transfer,
     Unpacker unpacker;
 
     randomize(bytes, sizeof bytes);
+    /* Random bits are seldom a float in [0, 1]. */
+    for (size_t i = 0; image->encoding.type->name == GL_FLOAT && i < sizeof bytes; i += 8)
+        memcpy(bytes + i, &(float){(float)test_random_int(0, 510) / 510}, sizeof(float));
     image->data = bytes;
     unpacker_init(&unpacker, image, transfer,
                   kind == GROUP_COLOR_INDEX && transfer->map_color ? GROUP_COLOR : kind);

@@ -145,10 +145,10 @@ typedef struct {
 static void fill_bitmap(const void *source, Rect band, uint32_t *pixels)
 {
     const PlacedBitmap *bitmap = source;
-    int width = band.x1 - band.x0;
+    Rect area = {band.x0 - bitmap->x, band.y0 - bitmap->y, band.x1 - bitmap->x,
+                 band.y1 - bitmap->y};
 
-    for (int y = band.y0; y < band.y1; y++, pixels += width)
-        unpack_bitmap_row(bitmap->image, pixels, band.x0 - bitmap->x, y - bitmap->y, width);
+    row_kernels()->unpack_bitmap(bitmap->image, area, pixels);
 }
 
 static void draw_bitmap(Context *ctx, const ClientImage *image, const float origin[2])

@@ -1,7 +1,6 @@
 /* The polygon stipple's pattern, which is packed and unpacked as a bitmap (GL 1.5, 3.5.2). */
 #include "api/pixel/client_pixels.h"
 #include "pixel/pack.h"
-#include "pixel/unpack.h"
 
 enum { SIDE = 32 };
 
@@ -14,7 +13,7 @@ static void set_pattern(Context *ctx, const ClientImage *image)
     for (int y = 0; y < SIDE; y++) {
         uint32_t bits[SIDE];
 
-        unpack_bitmap_row(image, bits, 0, y, SIDE);
+        row_kernels()->unpack_bitmap(image, (Rect){0, y, SIDE, y + 1}, bits);
         for (int x = 0; x < SIDE; x++)
             rows[y] |= (uint32_t)(bits[x] != 0) << x;
     }

@@ -1,8 +1,7 @@
-#include "pixel/direct.h"
+#include "pixel/rows.h"
 
-#include "base/settings.h"
-#include "pixel/quad.h"
-#include "pixel/transfer.h"
+#include "pixel/kernels/quad.h"
+#include "simd/types.h"
 
 /* Converts four groups. */
 typedef void QuadConverter(const PixelEncoding *encoding, uint8_t *to, const uint8_t *from);
@@ -12,8 +11,8 @@ ALWAYS_INLINE void convert_row(QuadConverter *convert, size_t to_size, size_t fr
                                int count)
 {
     if (count < QUAD) {
-        uint8_t in[sizeof(Quad)] = {0};
-        uint8_t out[sizeof(Quad)];
+        uint8_t in[QUAD * sizeof(Quad)] = {0};
+        uint8_t out[QUAD * sizeof(Quad)];
 
         memcpy(in, from, from_size * (size_t)count);
         convert(encoding, out, in);
@@ -179,19 +178,66 @@ ROW_CONVERTER(pack_luminance, 1, 4)
     store_bytes(to, (sum | (Quad)(sum > 0xff)) & 0xff);
 }
 
-ROW_CONVERTER(pack_depth_float, 4, 4)
+ALWAYS_INLINE Quad normalize(Quad whole, float max)
 {
-    typedef int32_t Integers __attribute__((vector_size(16)));
-    typedef float Floats __attribute__((vector_size(16)));
-    Floats depth = __builtin_convertvector((Integers)(quad_load(from) >> 8), Floats);
-
-    quad_store(to, (Quad)(depth / (float)MAX_DEPTH_VALUE));
+    return (Quad)(__builtin_convertvector((QuadIntegers)whole, QuadFloats) / max);
 }
 
-static const struct {
-    GLenum format, type;
-    RowConverter *unpack, *pack;
-} paths[] = {
+/* As quantize does, and so in doubles. */
+ALWAYS_INLINE Quad floats_to_bytes(Quad bits)
+{
+    typedef double Doubles __attribute__((vector_size(32)));
+    Quad above_zero = (Quad)((QuadFloats)bits > 0);
+    Quad above_one = (Quad)((QuadFloats)bits > 1);
+    Doubles inside = __builtin_convertvector((QuadFloats)(bits & above_zero & ~above_one), Doubles);
+
+    return (Quad) __builtin_convertvector(inside * 255 + 0.5, QuadIntegers) | (above_one & 0xff);
+}
+
+/* Converts `count` quads of floats to as many bytes as they have lanes. */
+ALWAYS_INLINE void narrow_floats(uint8_t *bytes, const uint8_t *from, size_t count)
+{
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; i++)
+        store_bytes(bytes + i * QUAD, floats_to_bytes(quad_load(from + i * sizeof(Quad))));
+}
+
+ALWAYS_INLINE void widen_bytes(uint8_t *to, const uint8_t *bytes, size_t count)
+{
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; i++)
+        quad_store(to + i * sizeof(Quad),
+                   normalize(load_spread_bytes(bytes + i * QUAD) & 0xff, 255));
+}
+
+/* Colours in floats go by way of the same format in bytes. */
+#define FLOAT_UNPACKER(name, components, unpack_bytes)                                             \
+    ROW_CONVERTER(name, 4, (components) * sizeof(float))                                           \
+    {                                                                                              \
+        uint8_t bytes[(components)*QUAD];                                                          \
+        narrow_floats(bytes, from, components);                                                    \
+        unpack_bytes##_quad(encoding, to, bytes);                                                  \
+    }
+#define FLOAT_PACKER(name, components, pack_bytes)                                                 \
+    ROW_CONVERTER(name, (components) * sizeof(float), 4)                                           \
+    {                                                                                              \
+        uint8_t bytes[(components)*QUAD];                                                          \
+        pack_bytes##_quad(encoding, bytes, from);                                                  \
+        widen_bytes(to, bytes, components);                                                        \
+    }
+
+FLOAT_UNPACKER(unpack_rgba_float, 4, swap_red_and_blue)
+FLOAT_UNPACKER(unpack_rgb_float, 3, unpack_rgb)
+FLOAT_UNPACKER(unpack_luminance_float, 1, unpack_luminance)
+FLOAT_PACKER(pack_rgba_float, 4, swap_red_and_blue)
+FLOAT_PACKER(pack_rgb_float, 3, pack_rgb)
+
+ROW_CONVERTER(pack_depth_float, 4, 4)
+{
+    quad_store(to, normalize(quad_load(from) >> 8, MAX_DEPTH_VALUE));
+}
+
+static const DirectPath paths[] = {
     {GL_RGBA, GL_UNSIGNED_BYTE, swap_red_and_blue, swap_red_and_blue},
     {GL_RGB, GL_UNSIGNED_BYTE, unpack_rgb, pack_rgb},
     {GL_BGRA, GL_UNSIGNED_BYTE, copy_words, copy_words},
@@ -209,34 +255,95 @@ static const struct {
     {GL_BLUE, GL_UNSIGNED_BYTE, NULL, pack_channel},
     {GL_COLOR_INDEX, GL_UNSIGNED_BYTE, unpack_index, pack_index},
     {GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, unpack_index, pack_index},
+    {GL_RGBA, GL_FLOAT, unpack_rgba_float, pack_rgba_float},
+    {GL_RGB, GL_FLOAT, unpack_rgb_float, pack_rgb_float},
+    {GL_LUMINANCE, GL_FLOAT, unpack_luminance_float, NULL},
     {GL_DEPTH_COMPONENT, GL_FLOAT, NULL, pack_depth_float},
     {GL_DEPTH_STENCIL_EXT, GL_UNSIGNED_INT_24_8_EXT, copy_words, copy_words},
 };
 
-static RowConverter *find_path(const PixelEncoding *encoding, bool unpack)
+static void unpack_bitmap(const ClientImage *bitmap, Rect area, uint32_t *to)
 {
-    const PixelFormat *format = encoding->format;
-    const PixelType *type = encoding->type;
-    bool has_gaps = !type->fields && encoding->group_size != type->size * format->elements;
+    static const uint32_t bit_orders[2][8] = {{128, 64, 32, 16, 8, 4, 2, 1},
+                                              {1, 2, 4, 8, 16, 32, 64, 128}};
+    const uint32_t *masks = bit_orders[bitmap->encoding.lsb_first];
+    const Quad first_masks = quad_load(masks);
+    const Quad last_masks = quad_load(masks + QUAD);
+    const size_t start = (size_t)bitmap->first_bit + (size_t)area.x0;
 
-    if (encoding->swap_bytes || has_gaps || !settings()->fast_paths)
-        return NULL;
-    if (unpack && type->fields && type->size == 2)
-        return unpack_packed_short;
+    for (int y = area.y0; y < area.y1; y++) {
+        const uint8_t *from = client_image_row(bitmap, y, 0) + start / 8;
+        int count = area.x1 - area.x0;
 
-    for (size_t i = 0; i < COUNT_OF(paths); i++) {
-        if (paths[i].format == format->name && paths[i].type == type->name)
-            return unpack ? paths[i].unpack : paths[i].pack;
+        if (start % 8) {
+            for (size_t i = start % 8; i < 8 && count > 0; i++, count--)
+                *to++ = *from & masks[i];
+            from++;
+        }
+        for (; count >= 8; count -= 8, to += 8) {
+            Quad byte = (Quad){0} | *from++;
+
+            quad_store(to, byte & first_masks);
+            quad_store(to + QUAD, byte & last_masks);
+        }
+        for (int i = 0; i < count; i++)
+            *to++ = *from & masks[i];
     }
-    return NULL;
 }
 
-RowConverter *direct_unpacker(const PixelEncoding *encoding)
+ALWAYS_INLINE Quad reduce_quad(Reduction reduction, Quad color)
 {
-    return find_path(encoding, true);
+    Quad kept = (color & reduction.kept) | reduction.set;
+    if (!reduction.red)
+        return kept;
+
+    Quad red = color & 0xff0000;
+    red |= red << 8;
+    return kept | ((red | red >> 16) & reduction.red);
 }
 
-RowConverter *direct_packer(const PixelEncoding *encoding)
+static void reduce(Reduction reduction, uint32_t *colors, int count)
 {
-    return find_path(encoding, false);
+    int i = 0;
+
+    for (; i + QUAD <= count; i += QUAD)
+        quad_store(colors + i, reduce_quad(reduction, quad_load(colors + i)));
+    for (; i < count; i++)
+        colors[i] = reduce_quad(reduction, (Quad){colors[i]})[0];
 }
+
+/* Adds neighbours among eight pixels, keeping the even and the odd channels apart. */
+ALWAYS_INLINE void add_pairs(const uint32_t *pixels, Quad *even, Quad *odd)
+{
+    Quad first = quad_load(pixels);
+    Quad second = quad_load(pixels + QUAD);
+    Quad left = __builtin_shufflevector(first, second, 0, 2, 4, 6);
+    Quad right = __builtin_shufflevector(first, second, 1, 3, 5, 7);
+
+    *even += (left & 0x00ff00ff) + (right & 0x00ff00ff);
+    *odd += (Quad)(((QuadHalves)left >> 8) + ((QuadHalves)right >> 8));
+}
+
+static int average_squares(uint32_t *to, const uint32_t *lower, const uint32_t *upper, int count)
+{
+    ptrdiff_t x = 0;
+
+    for (; x + QUAD <= count; x += QUAD) {
+        Quad even = (Quad){0} + 0x00020002;
+        Quad odd = even;
+
+        add_pairs(lower + 2 * x, &even, &odd);
+        add_pairs(upper + 2 * x, &even, &odd);
+        quad_store(to + x, (even >> 2 & 0x00ff00ff) | (odd << 6 & 0xff00ff00));
+    }
+    return (int)x;
+}
+
+const RowKernels KERNEL_NAME(chosen_rows) = {
+    .paths = paths,
+    .path_count = COUNT_OF(paths),
+    .unpack_packed_short = unpack_packed_short,
+    .unpack_bitmap = unpack_bitmap,
+    .reduce = reduce,
+    .average_squares = average_squares,
+};

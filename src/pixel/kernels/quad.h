@@ -8,13 +8,13 @@
 #include <string.h>
 
 typedef uint32_t Quad __attribute__((vector_size(16)));
+typedef int32_t QuadIntegers __attribute__((vector_size(16)));
+typedef float QuadFloats __attribute__((vector_size(16)));
 typedef uint8_t QuadBytes __attribute__((vector_size(16)));
 typedef uint16_t QuadHalves __attribute__((vector_size(16)));
 typedef uint64_t QuadPairs __attribute__((vector_size(16)));
 
 enum { QUAD = 4 };
-
-#define OPAQUE_BLACK 0xff000000U
 
 /* Reads the first `size` bytes; the rest are zero. */
 ALWAYS_INLINE Quad quad_load_bytes(const void *from, size_t size)
