@@ -16,9 +16,9 @@ enum {
 
 /* Declares `attrib`, and runs the statement that follows for each of the ATTRIB_BITs in `mask`. */
 #define FOR_EACH_ATTRIB(attrib, mask)                                                              \
-    for (uint32_t attrib##s = (mask), attrib;                                                      \
-         attrib##s && (attrib = (uint32_t)__builtin_ctz(attrib##s), true);                         \
-         attrib##s &= attrib##s - 1)
+    for (uint32_t attrib##_left = (mask), attrib;                                                  \
+         attrib##_left && (attrib = (uint32_t)__builtin_ctz(attrib##_left), true);                 \
+         attrib##_left &= attrib##_left - 1)
 
 /* One wide store: a wide load cannot take its data from four narrow ones that are still queued. */
 ALWAYS_INLINE void value_store(Value to, float x, float y, float z, float w)
