@@ -6,7 +6,7 @@
 
 enum { MODULE_PATH_CAPACITY = 2048 };
 
-extern IMAGE_DOS_HEADER __ImageBase; /* NOLINT(bugprone-reserved-identifier): the linker's name */
+extern IMAGE_DOS_HEADER __ImageBase; /* the linker's name */
 
 static inline HMODULE module_handle(void)
 {

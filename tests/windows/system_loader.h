@@ -1,9 +1,9 @@
 /* Wine has no ICD loader, so this program is one. It defines the wgl functions that it needs. */
 #pragma once
 
-#define _GDI32_ /* NOLINT(bugprone-reserved-identifier): they are not imports */
+#define _GDI32_ /* they are not imports */
 #undef _WIN32_WINNT
-#define _WIN32_WINNT 0x0600 /* NOLINT(bugprone-reserved-identifier) */
+#define _WIN32_WINNT 0x0600
 #include "window.h"
 
 #define DRIVER_KEY "SOFTWARE\\Microsoft\\Windows NT\\CurrentVersion\\OpenGLDrivers\\MSOGL"

@@ -4,7 +4,7 @@
 #include "gl_registry.h"
 
 /* Without this, wingdi.h declares them as imports. */
-#define _GDI32_ /* NOLINT(bugprone-reserved-identifier) */
+#define _GDI32_
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 
