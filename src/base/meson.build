@@ -12,7 +12,7 @@ library_sources += files(
 )
 
 if on_windows
-  library_sources += files('file_windows.c', 'host_windows.c', 'memory_windows.c', 'thread_windows.c')
+  library_sources += files('file_windows.c', 'host_windows.c', 'memory_windows.c', 'thread_slot_windows.c', 'thread_windows.c')
 else
   library_sources += files('cpu_quota.c', 'file_posix.c', 'host_posix.c', 'memory_posix.c', 'thread_slot_posix.c', 'thread_posix.c')
   library_dependencies += dependency('threads')

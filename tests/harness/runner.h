@@ -51,7 +51,7 @@ typedef struct TestCase {
 #define REQUIRE(condition) (EXPECT(condition) ? (void)0 : test_stop())
 #define SKIP(reason) test_skip(reason)
 
-#ifdef __MINGW32__
+#if defined(__MINGW32__) && !defined(__clang__)
 #define TEST_PRINTF(format_at) __attribute__((format(gnu_printf, format_at, (format_at) + 1)))
 #else
 #define TEST_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
