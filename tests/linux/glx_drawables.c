@@ -107,6 +107,19 @@ TEST(creating_and_destroying_drawables_raises_the_specified_errors)
     EXPECT_EQ(take_x_error(), glx_error(BAD_WINDOW));
 }
 
+TEST(destroying_an_x_window_destroys_its_glx_window)
+{
+    GLXFBConfig config = double_buffered_config();
+    Window window = create_window(config);
+    GLXWindow glx_window = glXCreateWindow(display, config, window, NULL);
+
+    XDestroyWindow(display, window);
+    EXPECT(!glXMakeCurrent(display, glx_window, create_context(config)));
+    EXPECT_EQ(take_x_error(), glx_error(BAD_WINDOW));
+    glXDestroyWindow(display, glx_window);
+    EXPECT_EQ(take_x_error(), glx_error(BAD_WINDOW));
+}
+
 TEST(the_largest_pbuffer_is_as_wide_as_the_config_says)
 {
     GLXFBConfig config = single_buffered_config();

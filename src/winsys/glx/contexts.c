@@ -145,7 +145,7 @@ void glx_destroy_contexts_of(const X11Display *display)
 static Drawable *find_for_binding(Display *xlib, XID id, GLXContext context, int request)
 {
     bool is_bound = context == glXGetCurrentContext() && xlib == context->xlib &&
-                    id == context->draw_id && x11_drawable_is_gone(context->base.draw);
+                    id == context->draw_id && x11_drawable_query_is_gone(context->base.draw);
 
     return is_bound ? drawable_retain(context->base.draw)
                     : glx_drawable_find(xlib, id, context->config, request);

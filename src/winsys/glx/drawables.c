@@ -51,7 +51,7 @@ static void remove_at(Record **link)
     memory_free(record);
 }
 
-/* A GLXWindow keeps its name, since programs destroy it after its window as often as before. */
+/* A GLXWindow keeps its record, so that binding it raises the right error. */
 static void drop_destroyed_windows(void)
 {
     for (Record **link = &records; *link;) {
@@ -139,6 +139,11 @@ static void destroy_record(Display *xlib, XID id, Kind kind, int error, int requ
     if (!display)
         return;
 
+    Record copy;
+    bool is_alive = read_record(display, id, &copy) && !x11_drawable_query_is_gone(copy.drawable);
+
+    drawable_release(copy.drawable);
+
     lock_acquire(&records_lock);
     Record **link = find_link(display, id);
     bool exists = *link && (*link)->kind == kind;
@@ -147,7 +152,7 @@ static void destroy_record(Display *xlib, XID id, Kind kind, int error, int requ
         remove_at(link);
     lock_release(&records_lock);
 
-    if (!exists)
+    if (!exists || !is_alive)
         glx_error(xlib, error, request, id, "there is no such drawable");
 }
 
@@ -212,7 +217,12 @@ static bool find_record(Display *xlib, XID id, const GlxConfig *config, int requ
     if (!display)
         return false;
 
-    if (read_record(display, id, record)) {
+    if (read_record(display, id, record) && x11_drawable_query_is_gone(record->drawable)) {
+        drawable_release(record->drawable);
+        record->drawable = NULL;
+    }
+
+    if (record->drawable) {
         if (!config || record->kind != PLAIN_WINDOW)
             return true;
 

@@ -325,6 +325,12 @@ bool x11_drawable_is_gone(Drawable *drawable)
     return own && own->watch.is_gone;
 }
 
+bool x11_drawable_query_is_gone(Drawable *drawable)
+{
+    x11_drawable_query_size(drawable, &(int){0}, &(int){0});
+    return x11_drawable_is_gone(drawable);
+}
+
 bool x11_drawable_is_on_server(Drawable *drawable, const char *display_name)
 {
     X11Drawable *own = x11_drawable_of(drawable);

@@ -30,6 +30,8 @@ void x11_drawable_swap(Drawable *drawable);
 void x11_drawable_query_size(Drawable *drawable, int *width, int *height);
 /* Whether the window had been destroyed when we last heard from the server. */
 bool x11_drawable_is_gone(Drawable *drawable);
+/* The same, after the program's own requests. */
+bool x11_drawable_query_is_gone(Drawable *drawable);
 bool x11_drawable_is_on_server(Drawable *drawable, const char *display_name);
 
 /* As glXWaitX: the context's next use of a front buffer starts from what X has drawn there. */
