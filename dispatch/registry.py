@@ -63,8 +63,8 @@ SGIS_MULTITEXTURE_ENUMS = {
     "GL_TEXTURE0_SGIS": "0x835E",
 }
 
-# GL_EXT_paletted_texture defines this, but the registry lists it only under another extension.
-MISFILED = ("glColorSubTableEXT",)
+# GL_EXT_paletted_texture defines these, but the registry lists them only under other extensions.
+MISFILED = ("glColorSubTableEXT", "GL_COLOR_TABLE_FORMAT", "GL_COLOR_TABLE_WIDTH")
 
 
 def read_lines(name: str) -> list[str]:

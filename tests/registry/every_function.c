@@ -109,6 +109,8 @@ static TestContext *prepare_for(const Function *function)
     glBufferData(GL_ARRAY_BUFFER, 64, NULL, GL_STATIC_DRAW);
     glBeginQuery(GL_SAMPLES_PASSED, OBJECT);
 
+    if (strstr(name, "Debug"))
+        glEnable(GL_DEBUG_OUTPUT);
     if (!strstr(name, "EndQuery"))
         glEndQuery(GL_SAMPLES_PASSED);
     if (strstr(name, "Unmap"))
@@ -279,22 +281,33 @@ static bool can_succeed(const Function *function)
     return !starts_with_any(function->name, "glCompressed ") || strstr(function->name, "2D");
 }
 
+/* The internal format of glTexImage may be a number of components, so it counts as a value. */
+static GLenum error_for(const Function *function, const Argument *argument)
+{
+    bool is_value = starts_with_any(function->name, "glTexImage ") &&
+                    strcmp(argument->name, "internalformat") == 0;
+
+    return is_value ? GL_INVALID_VALUE : GL_INVALID_ENUM;
+}
+
 static void spoil_each_enum(const Function *function, const Value *good)
 {
     TestContext *context = prepare_for(function);
+
+    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, NULL, GL_FALSE);
     uint64_t before = hash_state();
 
     for (int i = 0; i < function->argument_count; i++) {
         Value values[MOST_ARGUMENTS];
 
-        if (function->arguments[i].kind != ARGUMENT_ENUM)
+        if (!function->arguments[i].choices)
             continue;
 
         test_case("%s, %s", function->name, function->arguments[i].name);
         memcpy(values, good, sizeof values);
         values[i].integer = NOT_AN_ENUM;
         call(function, values);
-        EXPECT_ERROR(GL_INVALID_ENUM);
+        EXPECT_ERROR(error_for(function, &function->arguments[i]));
     }
 
     EXPECT(hash_state() == before);

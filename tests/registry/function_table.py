@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from c_source import function, includes, initializer, write
-from registry import SGIS_MULTITEXTURE_ENUMS, Argument, Function, Registry
+from registry import Argument, Function, Registry
 
 VALUE_KINDS = {
     "GLenum": "ENUM",
@@ -20,7 +20,12 @@ POINTER_KINDS = {"GLfloat": "FLOATS", "GLclampf": "FLOATS", "GLdouble": "DOUBLES
 WIDER_GROUPS = {
     "ColorTableTarget": "TextureTarget",
     "FogParameter": "FogPName",
-    **dict.fromkeys(["TextureEnvTarget", "GetPName", "EnableCap", "ColorTableParameterPName"], ""),
+    "GetPName": "",
+    "EnableCap": "",
+}
+MORE_ENUMS = {
+    "TextureEnvTarget": ["GL_POINT_SPRITE", "GL_TEXTURE_FILTER_CONTROL"],
+    "SGIS": ["GL_TEXTURE0_SGIS"],
 }
 
 
@@ -53,8 +58,11 @@ class Table:
     """Makes rows, and gathers the definitions that they share."""
 
     def __init__(self, registry: Registry) -> None:
-        first_unit = int(SGIS_MULTITEXTURE_ENUMS["GL_TEXTURE0_SGIS"], 0)
-        self.groups = registry.enum_groups() | {"SGIS": {first_unit, first_unit + 1}}
+        values = registry.enums()
+        self.groups = registry.enum_groups()
+        for group, names in MORE_ENUMS.items():
+            self.groups.setdefault(group, set()).update(int(values[name], 0) for name in names)
+
         self.callers: dict[tuple[str, ...], str] = {}
         self.definitions: dict[str, str] = {}
 
