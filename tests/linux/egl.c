@@ -128,6 +128,8 @@ TEST(egl_configs_are_sorted_as_specified_and_have_samples_only_if_asked)
 
     EXPECT(eglChooseConfig(egl, LIST(EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &count));
     EXPECT_EQ(count, 0);
+    EXPECT(eglChooseConfig(egl, LIST(EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT), NULL, 0, &count));
+    EXPECT(count > 0);
     EXPECT(eglGetConfigs(egl, configs, 2, &count));
     EXPECT_EQ(count, 2);
     stop();

@@ -6,8 +6,7 @@
 
 #include <string.h>
 
-/* EGL 1.4, table 3.4. Its default renderable type is OpenGL ES, which would match nothing here,
- * and programs for desktop GL rely on configs that serve both. */
+/* EGL 1.4, table 3.4. */
 static const Criterion criteria[] = {
     {EGL_BUFFER_SIZE, 0, MATCH_AT_LEAST},
     {EGL_RED_SIZE, 0, MATCH_AT_LEAST},
@@ -29,7 +28,7 @@ static const Criterion criteria[] = {
     {EGL_MIN_SWAP_INTERVAL, DONT_CARE, MATCH_EXACT},
     {EGL_NATIVE_RENDERABLE, DONT_CARE, MATCH_EXACT},
     {EGL_NATIVE_VISUAL_TYPE, DONT_CARE, MATCH_EXACT},
-    {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, MATCH_MASK},
+    {EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, MATCH_MASK},
     {EGL_SAMPLE_BUFFERS, 0, MATCH_AT_LEAST},
     {EGL_SAMPLES, 0, MATCH_AT_LEAST},
     {EGL_STENCIL_SIZE, 0, MATCH_AT_LEAST},
@@ -184,6 +183,11 @@ EGLBoolean eglGetConfigs(EGLDisplay handle, EGLConfig *configs, EGLint room, EGL
     return hand_over(all, display->config_count, configs, room, count);
 }
 
+static int without_es_1(int renderable_types)
+{
+    return renderable_types == DONT_CARE ? DONT_CARE : renderable_types & ~EGL_OPENGL_ES_BIT;
+}
+
 EGLBoolean eglChooseConfig(EGLDisplay handle, const EGLint *attributes, EGLConfig *configs,
                            EGLint room, EGLint *count)
 {
@@ -194,11 +198,16 @@ EGLBoolean eglChooseConfig(EGLDisplay handle, const EGLint *attributes, EGLConfi
     if (!display)
         return EGL_FALSE;
 
-    /* Nor can the default surface type match where there are no windows. */
+    /* The default surface type would match nothing where there are no windows. */
     if (!display->xlib)
         wishes_set(&wishes, EGL_SURFACE_TYPE, EGL_PBUFFER_BIT);
     if (!wishes_set_list(&wishes, attributes, EGL_NONE))
         return egl_fail(EGL_BAD_ATTRIBUTE, "an attribute is unknown");
+
+    /* Other drivers' configs serve both APIs, so programs for desktop GL ask for OpenGL ES 1, or
+     * leave it as the default. One that means it fails at eglBindAPI or eglCreateContext. */
+    wishes_set(&wishes, EGL_RENDERABLE_TYPE,
+               without_es_1(wishes_get(&wishes, EGL_RENDERABLE_TYPE)));
 
     if (!(wishes_get(&wishes, EGL_SURFACE_TYPE) & EGL_WINDOW_BIT))
         wishes_set(&wishes, EGL_NATIVE_VISUAL_TYPE, DONT_CARE);
