@@ -258,6 +258,7 @@ static void draw_floor(void)
     glDisable(SUN_LIGHT);
     glStencilFunc(GL_EQUAL, 1, 1);
     glCallList(models.floor);
+    glEnable(SUN_LIGHT);
     glPopAttrib();
 }
 
