@@ -175,7 +175,8 @@ TEST_WITH(the_log_explains_an_error_once_and_names_a_bad_setting,
     EXPECT_ERROR(GL_INVALID_VALUE);
 
     const char *log = take_log("errors.log");
-    EXPECT_EQ(count_of(log, "glLightf: GL_SPOT_CUTOFF is 120; it must be in [0, 90] or 180"), 1);
+    EXPECT_EQ(count_of(log, ": GL_SPOT_CUTOFF is 120; it must be in [0, 90] or 180"), 1);
+    EXPECT_CONTAINS(log, "candela: glLight");
     EXPECT_CONTAINS(log, "CANDELA_MAX_FPS is \"fast\"; it must be a whole number");
 }
 
