@@ -25,9 +25,10 @@ static NEVER_INLINE OpenFunction real_dlopen(void)
 
     if (!found)
         found = (OpenFunction)dlsym(RTLD_NEXT, "dlopen");
-    /* The C library may come before us in the search order. */
+    /* The C library may come before us in the search order. Search from the program: for a
+     * library linked with -Bsymbolic, RTLD_DEFAULT would find its own dlopen first. */
     if (!found)
-        found = (OpenFunction)dlsym(RTLD_DEFAULT, "dlopen");
+        found = (OpenFunction)dlsym(dlmopen(LM_ID_BASE, NULL, RTLD_LAZY), "dlopen");
 
     return found;
 }
