@@ -33,3 +33,12 @@ unit_tests = executable(
   dependencies: [runner_dependency, internals_dependency],
 )
 test('unit', unit_tests, timeout: 600)
+
+# Prints a hash of each scene; tests/tools compares them between builds and settings.
+executable(
+  'random_scenes',
+  gl_fixture,
+  'pipeline/random_scenes.c',
+  include_directories: ['.', '../include'],
+  dependencies: runner_dependency,
+)

@@ -4,6 +4,7 @@ import subprocess
 import unittest
 
 from builds import AARCH64, I686, LINUX, Build
+from scenes import draw_scenes, reference_scenes
 
 
 def draw(build: Build, *emulator: str) -> tuple[str, bytes]:
@@ -22,6 +23,8 @@ class OtherCpus(unittest.TestCase):
         self.assertRegex(renderer.lower(), f"^candela.*({kernels})")
         self.assertGreater(len(set(expected)), 200)
         self.assertTrue(pixels == expected)
+        self.assertEqual(draw_scenes(build, emulator, "-L", f"/usr/{system}")[1],
+                         reference_scenes())
 
     def test_aarch64_draws_the_same_pixels_with_neon(self) -> None:
         self.check(AARCH64, "qemu-aarch64", "aarch64-linux-gnu", "neon")

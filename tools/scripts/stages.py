@@ -54,8 +54,11 @@ def python_tests(pattern: str) -> Tally:
 
     for test, trace in result.failures + result.errors:
         print(f"FAIL {test}\n{trace}")
+    for test, reason in result.skipped:
+        print(f"SKIP {test}: {reason}")
     failed = len(result.failures + result.errors) + (result.testsRun == 0)
-    return Tally(max(result.testsRun - failed, 0), failed)
+    return Tally(max(result.testsRun - failed - len(result.skipped), 0), failed,
+                 len(result.skipped))
 
 
 def stage_text() -> Tally:
@@ -89,13 +92,14 @@ def stage_tools() -> Tally:
     for build in (LINUX, WIN32, WIN64):
         build.configure("-Dwerror=true")
         build.make_tools("candela", "candela-demo", "candela-bench")
+        build.make(f"tests/random_scenes{build.suffix}")
     return python_tests("test_*.py")
 
 
 def stage_cpus() -> Tally:
     """the same pixels from 32-bit x86 and AArch64, under qemu-user"""
     for build in (LINUX, I686, AARCH64):
-        build_strictly(build, "lib", "tests/linux/demo_pixels")
+        build_strictly(build, "lib", "tests/linux/demo_pixels", "tests/random_scenes")
     return python_tests("cpu_*.py")
 
 
