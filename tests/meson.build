@@ -7,6 +7,7 @@ unit_test_sources = [] # include "runner.h", and are linked with the library's i
 subdir('base')
 subdir('framebuffer')
 subdir('linux')
+subdir('list')
 subdir('osmesa')
 subdir('pipeline')
 subdir('pixel')
@@ -15,6 +16,7 @@ subdir('state')
 subdir('fuzz')
 subdir('settings')
 subdir('texture')
+subdir('vertex')
 subdir('windows')
 
 gl_tests = executable(

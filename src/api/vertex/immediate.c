@@ -5,7 +5,8 @@
 #include "base/fpu.h"
 #include "base/memory.h"
 
-enum { MAX_CARRIED = 3 };
+/* A primitive this short is never cut: it moves whole to the next batch. */
+enum { MAX_CARRIED = 32 };
 
 /* How an unfinished primitive is divided between this batch and the next. */
 typedef struct {
@@ -129,7 +130,7 @@ static void flush_inside(Context *ctx)
     open->first = is_cut_loop(open);
 }
 
-void immediate_flush(Context *ctx)
+NEVER_INLINE void immediate_flush(Context *ctx)
 {
     Immediate *immediate = &ctx->immediate;
 
