@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { PARTS = 40, FIRST_PART_LIST = 100, ARRAY_LENGTH = 16, MAX_FEEDBACK = 1 << 18 };
+enum { PARTS = 40, FIRST_PART_LIST = 1 << 29, ARRAY_LENGTH = 16, MAX_FEEDBACK = 1 << 18 };
 
 typedef enum { DIRECTLY, WHILE_COMPILING, FROM_LISTS } Way;
 

@@ -11,3 +11,4 @@ gl_test_sources += [random_calls, files('equals_direct_calls.c', 'lists.c', 'ran
 if not on_windows
   gl_test_sources += files('threads.c')
 endif
+unit_test_sources += files('compactness.c')
