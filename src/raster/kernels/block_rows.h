@@ -4,7 +4,8 @@
 #include "raster/kernels/tile.h"
 
 /* One row of a block, or one corner of its four quads. */
-typedef uint32_t Four __attribute__((vector_size(16)));
+/* Planes are aligned only to a vector, which in plain C is one word. */
+typedef uint32_t Four __attribute__((vector_size(16), aligned(MIN(sizeof(U32), 16))));
 
 typedef struct {
     Four part[4];
