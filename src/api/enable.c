@@ -5,7 +5,8 @@ static void set_enabled(Context *ctx, GLenum name, StateType type, bool enabled)
 {
     const StateRow *row = state_find(name);
 
-    if (UNLIKELY(!row || row->type != type)) {
+    /* EXT_vertex_array switches its arrays with glEnable. */
+    if (UNLIKELY(!row || (row->type != type && row->type != STATE_CLIENT_ENABLE))) {
         error_bad_enum(ctx, name, type == STATE_ENABLE ? "a capability" : "a vertex array");
         return;
     }
@@ -15,7 +16,7 @@ static void set_enabled(Context *ctx, GLenum name, StateType type, bool enabled)
         return;
 
     /* Pending vertices are copies, which no client state affects. */
-    if (type == STATE_ENABLE)
+    if (row->type == STATE_ENABLE)
         flush_vertices(ctx);
     ctx->dirty |= row->dirty;
     *state = enabled;

@@ -16,6 +16,8 @@ NEVER_COMPILED = re.compile(
     r"|(Bind|Map|Unmap)Buffer|Buffer|GenerateMipmap|(?!Blit).*([Ff]rame|[Rr]ender)buffer"
     r"|.*Debug|Object.*Label"
 )
+# A command with one of these enums is not compiled either.
+RUN_AT_ONCE = re.compile("PROXY|_ARRAY$")
 
 DATA_TYPES = {"GLfloat": "GL_FLOAT", "GLclampf": "GL_FLOAT", "GLdouble": "GL_DOUBLE"}
 DATA_TYPES |= {"GLint": "GL_INT", "GLuint": "GL_INT", "GLsizei": "GL_INT"}
@@ -70,10 +72,10 @@ def caller(function: Function, groups: dict[str, list[str]]) -> Iterator[str]:
 
 
 def source(registry: Registry) -> Iterator[str]:
-    proxies = {int(number, 0) for name, number in registry.enums().items() if "PROXY" in name}
+    at_once = {int(n, 0) for name, n in registry.enums().items() if RUN_AT_ONCE.search(name)}
     registered = registry.enum_groups()
     enums = registered[""]
-    groups = {name: [hex(e) for e in sorted(group - proxies)] for name, group in registered.items()}
+    groups = {name: [hex(e) for e in sorted(group - at_once)] for name, group in registered.items()}
     groups |= LIKELY_ENUMS
     functions = [
         f for f in registry.functions() if not NEVER_COMPILED.match(without_affixes(f.name))

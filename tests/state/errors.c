@@ -48,7 +48,7 @@ TEST(a_scalar_call_refuses_the_name_of_a_vector)
 
 TEST(an_enum_that_belongs_elsewhere_is_refused)
 {
-    EXPECT_BAD_ENUM(glEnable(GL_VERTEX_ARRAY));
+    EXPECT_BAD_ENUM(glEnable(GL_VERTEX_ARRAY_SIZE));
     EXPECT_BAD_ENUM(glEnable(GL_DEPTH_WRITEMASK));
     EXPECT_BAD_ENUM(glEnable(GL_NONE));
     EXPECT_BAD_ENUM(glEnableClientState(GL_FOG));

@@ -219,6 +219,18 @@ TEST(an_array_that_was_never_given_counts_as_disabled)
     expect_points(capture_end(), "3");
 }
 
+TEST(enable_and_disable_switch_arrays_too_and_are_then_not_compiled)
+{
+    glNewList(1, GL_COMPILE);
+    glEnable(GL_NORMAL_ARRAY_EXT);
+    glEndList();
+    EXPECT(glIsEnabled(GL_NORMAL_ARRAY));
+
+    glDisable(GL_NORMAL_ARRAY_EXT);
+    glCallList(1);
+    EXPECT(!glIsEnabled(GL_NORMAL_ARRAY));
+}
+
 TEST(arrays_are_locked_and_unlocked_in_turn)
 {
     glUnlockArraysEXT();

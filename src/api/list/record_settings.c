@@ -32,8 +32,19 @@ static bool is_new(Context *ctx, Setting setting, GLenum target, uint64_t value)
     return recorder_setting_is_new(ctx->lists.recorder, pair(setting, target), value);
 }
 
+/* EXT_vertex_array: glEnable and glDisable of an array are never compiled. */
+static bool is_array(GLenum cap)
+{
+    const StateRow *row = state_find(cap);
+
+    return row && row->type == STATE_CLIENT_ENABLE;
+}
+
 bool record_enable(Context *ctx, GLenum cap)
 {
+    if (is_array(cap))
+        return false;
+
     if (is_new(ctx, SETTING_CAPABILITY, cap, true))
         append_enable(ctx, cap);
     return true;
@@ -41,6 +52,9 @@ bool record_enable(Context *ctx, GLenum cap)
 
 bool record_disable(Context *ctx, GLenum cap)
 {
+    if (is_array(cap))
+        return false;
+
     if (is_new(ctx, SETTING_CAPABILITY, cap, false))
         append_disable(ctx, cap);
     return true;
