@@ -15,7 +15,7 @@ static size_t size_of_row(void (*between)(Context *ctx, int quad))
         between(ctx, quad);
         record_begin(ctx, GL_QUADS);
         for (int corner = 0; corner < 4; corner++)
-            record_vertex(ctx, (float)(quad + corner / 2), corner == 1 || corner == 2, 0, 1);
+            record_vertex(ctx, (float)(quad + (corner >= 2)), corner == 1 || corner == 2, 0, 1);
         record_end(ctx);
     }
     api_end_list(ctx);

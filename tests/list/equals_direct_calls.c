@@ -59,6 +59,10 @@ static uint64_t hash_all_state(void)
     for (int i = 0; i < all_enum_count; i++) {
         const GLenum name = all_enums[i];
 
+        /* The wording of an error may differ. */
+        if (name == GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH)
+            continue;
+
         MIX_QUERY(glGetFloatv(name, values));
         MIX_QUERY(glGetLightfv(GL_LIGHT1, name, values));
         MIX_QUERY(glGetMaterialfv(GL_BACK, name, values));
