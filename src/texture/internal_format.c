@@ -124,9 +124,21 @@ bool internal_format_is_color_renderable(const InternalFormat *format)
            !format->is_generic;
 }
 
+/* The resolution of a block's ends. */
+static int compressed_bits(GLenum name, Component component)
+{
+    static const uint8_t bits[][COMPONENTS] = {
+        {5, 6, 5, 0}, {5, 6, 5, 1}, {5, 6, 5, 4}, {5, 6, 5, 8}};
+
+    return bits[name - GL_COMPRESSED_RGB_S3TC_DXT1_EXT][component];
+}
+
 static int component_bits(const InternalFormat *format, Component component)
 {
     GLenum base = format->base;
+
+    if (format->block_size)
+        return compressed_bits(format->name, component);
 
     switch (component) {
     case COMPONENT_ALPHA:

@@ -41,19 +41,33 @@ static Image *create_image(const LevelShape *shape)
     return image_create(shape->size.width, shape->size.height, shape->size.depth, margin);
 }
 
-static void refresh_margin(TextureLevel *level)
+/* A wrapping margin repeats the first row and column, so only a box that has some of them counts.
+ */
+static void refresh_wrapping_margin(Image *image, TexelBox box)
+{
+    for (int z = box.z; z < box.z + box.size.depth; z++) {
+        for (int y = box.y; box.x == 0 && y < box.y + box.size.height; y++)
+            image_row(image, y, z)[image->width] = image_row(image, y, z)[0];
+        if (box.y == 0) {
+            memcpy(image_row(image, image->height, z), image_row(image, 0, z),
+                   ((size_t)image->width + 1) * sizeof(uint32_t));
+        }
+    }
+}
+
+static void refresh_margin(TextureLevel *level, TexelBox box)
 {
     Image *image = level->image;
 
-    if (level->shape.border.width == level->shape.border.height) {
-        image_refresh_margin(image);
-        return;
-    }
+    if (image->margin == MARGIN_WRAPS) {
+        refresh_wrapping_margin(image, box);
+    } else if (!level->shape.border.height) {
+        /* A 1D texture has no border above or below, but its image has those rows. */
+        size_t size = ((size_t)image->width + 2) * sizeof(uint32_t);
 
-    /* A 1D texture has no border above or below, but its image has those rows. */
-    size_t size = ((size_t)image->width + 2) * sizeof(uint32_t);
-    memcpy(image_row(image, -1, 0) - 1, image_row(image, 0, 0) - 1, size);
-    memcpy(image_row(image, 1, 0) - 1, image_row(image, 0, 0) - 1, size);
+        memcpy(image_row(image, -1, 0) - 1, image_row(image, 0, 0) - 1, size);
+        memcpy(image_row(image, 1, 0) - 1, image_row(image, 0, 0) - 1, size);
+    }
 }
 
 static void make_opaque(TextureLevel *level)
@@ -64,10 +78,16 @@ static void make_opaque(TextureLevel *level)
         for (int y = all.y; y < all.y + all.size.height; y++)
             texels_reduce(GL_RGB, image_row(level->image, y, z) + all.x, all.size.width);
     }
-    refresh_margin(level);
+    refresh_margin(level, all);
 }
 
-bool level_create(TextureLevel *level, const LevelShape *shape, bool will_be_written)
+bool level_can_reuse(const LevelShape *shape, const Image *image)
+{
+    return image->margin == MARGIN_WRAPS && !shape->border.width &&
+           extents_equal(shape->size, (Extent){image->width, image->height, image->layers});
+}
+
+bool level_create(TextureLevel *level, const LevelShape *shape, bool will_be_written, Image *spare)
 {
     const InternalFormat *format = shape->format;
     Extent all = level_whole_box(shape).size;
@@ -76,7 +96,7 @@ bool level_create(TextureLevel *level, const LevelShape *shape, bool will_be_wri
     if (extent_is_empty(shape->size))
         return true;
 
-    level->image = create_image(shape);
+    level->image = spare ? spare : create_image(shape);
     if (format->block_size)
         level->blocks = memory_alloc((size_t)level_compressed_size(format, all));
     if (format->index_bits) {
@@ -167,9 +187,7 @@ void level_texels_changed(TextureLevel *level, TexelBox box)
         }
     }
 
-    /* A wrapping margin repeats only the first row and column. */
-    if (box.x <= 0 || box.y <= 0)
-        refresh_margin(level);
+    refresh_margin(level, box);
 }
 
 void level_write_blocks(TextureLevel *level, TexelBox box, const uint8_t *blocks)
@@ -182,7 +200,7 @@ void level_write_blocks(TextureLevel *level, TexelBox box, const uint8_t *blocks
         for (int x = box.x; x < box.x + box.size.width; x += BLOCK_SIDE)
             decode_block(level, x, y);
     }
-    refresh_margin(level);
+    refresh_margin(level, box);
 }
 
 static void write_index_row(TextureLevel *level, TexelBox box, int y, int z, const Unpacker *source)
@@ -244,7 +262,7 @@ bool level_apply_palette(TextureLevel *level, const Palette *palette)
         }
     }
 
-    refresh_margin(level);
+    refresh_margin(level, all);
     level->is_decoded = true;
     level->palette_serial = palette->serial;
     return true;

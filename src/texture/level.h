@@ -33,9 +33,11 @@ bool level_shapes_equal(const LevelShape *a, const LevelShape *b);
 TexelBox level_whole_box(const LevelShape *shape);
 uint64_t level_compressed_size(const InternalFormat *format, Extent size);
 
-/* Makes a black level in `level`, whose old value is ignored. False for want of memory.
- * `will_be_written` spares the work of making it opaque, where the format asks for that. */
-bool level_create(TextureLevel *level, const LevelShape *shape, bool will_be_written);
+/* Makes a black level in `level`, whose old value is ignored. False for want of memory. If it
+ * `will_be_written` whole, it need not be black, and takes over the reference to any `spare`. */
+bool level_create(TextureLevel *level, const LevelShape *shape, bool will_be_written, Image *spare);
+/* Whether the image could be the spare for that shape. */
+bool level_can_reuse(const LevelShape *shape, const Image *image);
 void level_destroy(TextureLevel *level);
 
 /* Call before writing. If others hold the image, the level gets one of its own, a copy if

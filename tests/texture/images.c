@@ -182,3 +182,25 @@ TEST(a_filter_that_wraps_sees_a_change_to_the_first_texel)
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_LUMINANCE, GL_FLOAT, (float[]){1});
     EXPECT_GREY(sample_at(1, 1), 0.25);
 }
+
+TEST(each_frame_of_a_stream_of_large_images_is_drawn_with_its_own_texels)
+{
+    enum { FRAMES = 12, SIDE = 1024 };
+
+    for (int i = 0; i < FRAMES; i++) {
+        glBindTexture(GL_TEXTURE_2D, 1);
+        use_filters(GL_LINEAR, GL_LINEAR);
+        define_solid_level(0, SIDE, SIDE, (uint32_t)i * 20);
+        draw_sample_at_pixel(i, 0, 0);
+        if (i % 3 == 0)
+            glDeleteTextures(1, (GLuint[]){1});
+    }
+    for (int i = 0; i < FRAMES; i++)
+        EXPECT_PIXEL(i, 0, 0, 0, i * 20 / 255.0, 1);
+
+    /* The memory of those frames never shows in an image that is given no pixels. */
+    glBindTexture(GL_TEXTURE_2D, 2);
+    use_filters(GL_LINEAR, GL_LINEAR);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, SIDE, SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    EXPECT_RGBA(sample_at(0, 0), 0, 0, 0, 0);
+}

@@ -43,6 +43,7 @@ TEST(dxt3_has_four_bits_of_alpha_and_always_four_colours)
 
     decode(GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
            (GLubyte[]){0x03, 0x90, 0, 0, 0, 0, 0, 0, BLUE_THEN_RED}, 16, texels);
+    EXPECT_EQ(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_ALPHA_SIZE), 4);
     EXPECT_RGBA(as_colour(texels[0]), 0, 0, 1, 3 / 15.0);
     EXPECT_RGBA(as_colour(texels[3]), 2 / 3.0, 0, 1 / 3.0, 9 / 15.0);
 }

@@ -370,6 +370,8 @@ static void destroy(Context *ctx)
     }
     for (TextureTarget target = 0; target < TEXTURE_TARGETS; target++)
         texture_release(ctx->texture.defaults[target]);
+    for (int i = 0; i < SPARE_IMAGES; i++)
+        image_release(ctx->texture.spares[i]);
     palette_destroy(&ctx->texture.shared_palette);
 }
 

@@ -4,9 +4,12 @@
 
 enum {
     /* Past this many texels in images that were left to the queue, it is drawn, to bound memory. */
-    MAX_ABANDONED_TEXELS = 8 << 20,
+    MAX_ABANDONED_TEXELS = 4 << 20,
     /* To change part of an image with more texels, drawing the queue costs less than a copy. */
     MAX_COPIED_TEXELS = 512 * 512,
+    /* Images of these sizes are kept for reuse: fresh pages cost a video three times its upload. */
+    MIN_SPARE_TEXELS = 256 * 256,
+    MAX_SPARE_TEXELS = 2048 * 1024,
 };
 
 void texture_begin_change(Context *ctx, Texture *texture)
@@ -60,24 +63,53 @@ static size_t count_texels(const Image *image)
 }
 
 /* Call before letting go of an image. Afterwards it may be unshared. */
-static void will_abandon(Context *ctx, const Image *image)
+static void bound_abandoned_texels(Context *ctx, const Image *image)
 {
     if (!image || !image_is_shared(image))
         return;
 
     ctx->texture.abandoned_texels += count_texels(image);
-    if (ctx->texture.abandoned_texels > MAX_ABANDONED_TEXELS) {
+    if (ctx->texture.abandoned_texels >= MAX_ABANDONED_TEXELS) {
         ctx->texture.abandoned_texels = 0;
         raster_finish(ctx->raster);
     }
+}
+
+static void keep_spare(TextureState *state, Image *image)
+{
+    if (!image || count_texels(image) < MIN_SPARE_TEXELS || count_texels(image) > MAX_SPARE_TEXELS)
+        return;
+
+    Image **slot = &state->spares[state->next_spare++ % SPARE_IMAGES];
+    image_release(*slot);
+    *slot = image_retain(image);
+}
+
+/* Returns a reference to an image that nothing else uses any more, or NULL. */
+static Image *take_spare(TextureState *state, const LevelShape *shape)
+{
+    for (int i = 0; i < SPARE_IMAGES; i++) {
+        Image *spare = state->spares[i];
+
+        if (spare && level_can_reuse(shape, spare) && !image_is_shared(spare)) {
+            state->spares[i] = NULL;
+            state->abandoned_texels -= MIN(state->abandoned_texels, count_texels(spare));
+            return spare;
+        }
+    }
+    return NULL;
 }
 
 void texture_abandon(Context *ctx, Texture *texture)
 {
     texture_begin_change(ctx, texture);
     for (int face = 0; face < texture_targets[texture->target].faces; face++) {
-        for (int level = 0; level < MAX_TEXTURE_LEVELS; level++)
-            will_abandon(ctx, texture->levels[face][level].image);
+        for (int level = 0; level < MAX_TEXTURE_LEVELS; level++) {
+            Image *image = texture->levels[face][level].image;
+
+            bound_abandoned_texels(ctx, image);
+            keep_spare(&ctx->texture, image);
+        }
     }
     texture_end_change(texture);
 }
@@ -87,12 +119,15 @@ static bool redefine(Context *ctx, TextureLevel *level, const LevelShape *shape,
 {
     TextureLevel fresh;
 
-    will_abandon(ctx, level->image);
+    bound_abandoned_texels(ctx, level->image);
     if (level->image && !image_is_shared(level->image) && level_shapes_equal(&level->shape, shape))
         return true;
-    if (!level_create(&fresh, shape, will_be_written))
+
+    Image *spare = will_be_written ? take_spare(&ctx->texture, shape) : NULL;
+    if (!level_create(&fresh, shape, will_be_written, spare))
         return false;
 
+    keep_spare(&ctx->texture, level->image);
     level_destroy(level);
     *level = fresh;
     return true;
@@ -102,13 +137,14 @@ static bool make_writable(Context *ctx, TextureLevel *level, bool keep_texels)
 {
     if (!image_is_shared(level->image))
         return true;
+    if (!keep_texels)
+        return redefine(ctx, level, &level->shape, true);
 
-    if (keep_texels && count_texels(level->image) > MAX_COPIED_TEXELS)
+    if (count_texels(level->image) > MAX_COPIED_TEXELS)
         raster_finish(ctx->raster);
-    if (keep_texels)
-        raster_sync_image(ctx->raster, level->image);
-    will_abandon(ctx, level->image);
-    return level_unshare(level, keep_texels);
+    raster_sync_image(ctx->raster, level->image);
+    bound_abandoned_texels(ctx, level->image);
+    return level_unshare(level, true);
 }
 
 static bool generate_mipmap(Context *ctx, Texture *texture, int face)

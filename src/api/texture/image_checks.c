@@ -19,9 +19,9 @@ static bool check_target_takes(Context *ctx, TextureTarget target, const Interna
         error_bad_enum(ctx, format->name, "an internal format for this target");
         return false;
     }
-    if (group_has_depth(internal_format_kind(format)) &&
-        (target == TARGET_3D || target == TARGET_CUBE_MAP)) {
-        gl_error(ctx, GL_INVALID_OPERATION, "a 3D or cube map texture cannot hold depths");
+    /* GL 1.5 refuses cube maps too, but later versions and the programs written on them do not. */
+    if (group_has_depth(internal_format_kind(format)) && target == TARGET_3D) {
+        gl_error(ctx, GL_INVALID_OPERATION, "a 3D texture cannot hold depths");
         return false;
     }
     return true;

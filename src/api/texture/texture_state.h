@@ -1,8 +1,10 @@
-/* The part of a context that belongs to this folder. It holds a reference to each texture, and to
- * each of fragment.samplers. */
+/* The part of a context that belongs to this folder. It holds a reference to each texture and
+ * image, and to each of fragment.samplers. */
 #pragma once
 
 #include "texture/texture.h"
+
+enum { SPARE_IMAGES = 4 };
 
 typedef struct {
     bool enabled[TEXTURE_TARGETS];
@@ -25,5 +27,8 @@ typedef struct {
     ProxyLevel proxies[TEXTURE_TARGETS][MAX_TEXTURE_LEVELS];
     Palette proxy_palettes[TEXTURE_TARGETS]; /* without colours */
 
-    size_t abandoned_texels; /* of images that only queued drawing may still hold */
+    /* Of the images that were left to queued drawing: their size, and the last few large ones. */
+    size_t abandoned_texels;
+    Image *spares[SPARE_IMAGES];
+    unsigned next_spare;
 } TextureState;
