@@ -63,7 +63,17 @@ ALWAYS_INLINE FacePlace project_on_face(Vec3 chooser, Vec3 direction)
                        (U32)((on_y & 2) + (on_z & 4) - negative)};
 }
 
-/* A quad's level comes from one face's coordinates, or it would jump along the cube's edges. */
+/* Gives each lane of vector `v` of a block the sum of its quad's first and last corners. */
+ALWAYS_INLINE F32 sum_of_diagonal(const F32 *block, int v)
+{
+    const float *corners = (const float *)block;
+
+    return (F32)load_repeating_four(corners, v * LANES) +
+           (F32)load_repeating_four(corners + 3 * BLOCK_QUADS, v * LANES);
+}
+
+/* A quad's level comes from one face's coordinates, or it would jump along the cube's edges. That
+ * face is the one at its middle: a corner may lie outside the primitive, and far off its face. */
 static void choose_cube_levels(Tile *tile, const TextureStage *stage)
 {
     TextureScratch *scratch = &tile->texturing;
@@ -74,10 +84,10 @@ static void choose_cube_levels(Tile *tile, const TextureStage *stage)
         EACH_VECTOR (v) {
             int i = b * BLOCK_VECTORS + v;
             Vec3 direction = {planes[0][i], planes[1][i], planes[2][i]};
-            Vec3 first_corner = {(F32)load_repeating_four(&planes[0][i - v], v * LANES),
-                                 (F32)load_repeating_four(&planes[1][i - v], v * LANES),
-                                 (F32)load_repeating_four(&planes[2][i - v], v * LANES)};
-            level_places[v] = project_on_face(first_corner, direction);
+            Vec3 middle = {sum_of_diagonal(&planes[0][i - v], v),
+                           sum_of_diagonal(&planes[1][i - v], v),
+                           sum_of_diagonal(&planes[2][i - v], v)};
+            level_places[v] = project_on_face(middle, direction);
 
             FacePlace place = project_on_face(direction, direction);
             scratch->face_coordinate[0][i] = place.s;
