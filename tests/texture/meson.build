@@ -7,3 +7,6 @@ gl_test_sources += files(
   'sampling.c',
   'texturing.c',
 )
+if not on_windows
+  gl_test_sources += files('threads.c')
+endif

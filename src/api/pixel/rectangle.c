@@ -71,16 +71,21 @@ static void fill_unstretched_rows(const void *source, Rect band, uint32_t *pixel
     }
 }
 
+/* The columns only rise, or only fall. */
 static void gather_row(const Unpacker *unpacker, uint32_t *to, const int *columns, int count,
                        int row)
 {
     uint32_t run[RUN];
 
     for (int i = 0; i < count;) {
-        int first = columns[i] & -RUN;
+        int end = i + 1;
+        while (end < count && __builtin_abs(columns[end] - columns[i]) < RUN)
+            end++;
 
-        unpack_row(unpacker, run, first, row, 0, MIN(unpacker->image->size.width - first, RUN));
-        for (; i < count && (unsigned)(columns[i] - first) < RUN; i++)
+        int first = MIN(columns[i], columns[end - 1]);
+        int last = MAX(columns[i], columns[end - 1]);
+        unpack_row(unpacker, run, first, row, 0, last - first + 1);
+        for (; i < end; i++)
             to[i] = run[columns[i] - first];
     }
 }

@@ -120,10 +120,15 @@ static bool redefine(Context *ctx, TextureLevel *level, const LevelShape *shape,
     TextureLevel fresh;
 
     bound_abandoned_texels(ctx, level->image);
-    if (level->image && !image_is_shared(level->image) && level_shapes_equal(&level->shape, shape))
+    if (level->image && !image_is_shared(level->image) &&
+        level_shapes_equal(&level->shape, shape)) {
+        raster_sync_image(ctx->raster, level->image);
         return true;
+    }
 
     Image *spare = will_be_written ? take_spare(&ctx->texture, shape) : NULL;
+    if (spare)
+        raster_sync_image(ctx->raster, spare);
     if (!level_create(&fresh, shape, will_be_written, spare))
         return false;
 
@@ -135,12 +140,10 @@ static bool redefine(Context *ctx, TextureLevel *level, const LevelShape *shape,
 
 static bool make_writable(Context *ctx, TextureLevel *level, bool keep_texels)
 {
-    if (!image_is_shared(level->image))
-        return true;
     if (!keep_texels)
         return redefine(ctx, level, &level->shape, true);
 
-    if (count_texels(level->image) > MAX_COPIED_TEXELS)
+    if (image_is_shared(level->image) && count_texels(level->image) > MAX_COPIED_TEXELS)
         raster_finish(ctx->raster);
     raster_sync_image(ctx->raster, level->image);
     bound_abandoned_texels(ctx, level->image);

@@ -1,6 +1,6 @@
 #include "api/vertex/buffer.h"
 
-#include "api/context.h"
+#include "api/object_names.h"
 #include "base/memory.h"
 
 struct Buffer {
@@ -181,21 +181,7 @@ void api_bind_buffer(Context *ctx, GLenum target, GLuint buffer)
 
 void api_gen_buffers(Context *ctx, GLsizei n, GLuint *buffers)
 {
-    if (n < 0)
-        gl_error(ctx, GL_INVALID_VALUE, "the count is %d", n);
-    if (n <= 0)
-        return;
-
-    lock_acquire(&ctx->shared->lock);
-    const GLuint first = name_table_reserve(&ctx->shared->buffers, (GLuint)n);
-    lock_release(&ctx->shared->lock);
-
-    if (!first) {
-        gl_error(ctx, GL_OUT_OF_MEMORY, "there is no room for %d buffer names", n);
-        return;
-    }
-    for (GLsizei i = 0; i < n; i++)
-        buffers[i] = first + (GLuint)i;
+    object_names_generate(ctx, &ctx->shared->buffers, n, buffers);
 }
 
 static void unbind(BufferBinding *binding, const Buffer *buffer)
@@ -223,31 +209,24 @@ static bool unmap(Buffer *buffer)
     return was_mapped;
 }
 
+static void delete_buffer(Context *ctx, void *object)
+{
+    Buffer *buffer = object;
+
+    atomic_store(&buffer->deleted, true);
+    unmap(buffer);
+    unbind_everywhere(ctx, buffer);
+    buffer_release(buffer, NULL);
+}
+
 void api_delete_buffers(Context *ctx, GLsizei n, const GLuint *buffers)
 {
-    if (n < 0)
-        gl_error(ctx, GL_INVALID_VALUE, "the count is %d", n);
-
-    for (GLsizei i = 0; i < n; i++) {
-        lock_acquire(&ctx->shared->lock);
-        Buffer *buffer = buffers[i] ? name_table_remove(&ctx->shared->buffers, buffers[i]) : NULL;
-        lock_release(&ctx->shared->lock);
-        if (!buffer)
-            continue;
-
-        atomic_store(&buffer->deleted, true);
-        unmap(buffer);
-        unbind_everywhere(ctx, buffer);
-        buffer_release(buffer, NULL);
-    }
+    object_names_delete(ctx, &ctx->shared->buffers, n, buffers, delete_buffer);
 }
 
 GLboolean api_is_buffer(Context *ctx, GLuint buffer)
 {
-    lock_acquire(&ctx->shared->lock);
-    const bool exists = buffer != 0 && name_table_find(&ctx->shared->buffers, buffer);
-    lock_release(&ctx->shared->lock);
-    return exists;
+    return object_exists(ctx, &ctx->shared->buffers, buffer);
 }
 
 /* They come in threes, with a gap after each. */
