@@ -270,9 +270,8 @@ static void call_function(GLADloadfunc find, Input *input, const Function *funct
     function->call(find(function->name), values);
 
     if (strstr(function->name, "Pointer") ||
-        starts_with_any(
-            function->name,
-            "glInterleaved glEnableClientState glDeleteBuffers glBindBuffer glPopClient "))
+        starts_with_any(function->name,
+                        "glInterleaved glEnable glDeleteBuffers glBindBuffer glPopClient "))
         disable_wild_arrays();
 }
 
