@@ -90,6 +90,10 @@ class WaysIn(unittest.TestCase):
 
         self.assertEqual(run([folder / "host"], self.preload), "")
 
+    def test_windows_work_when_the_c_library_is_loaded_before_us(self) -> None:
+        with x_server(SCREEN) as display:
+            self.check("glx_libgl", self.path | {"LD_PRELOAD": "libc.so.6", "DISPLAY": display})
+
     def test_a_child_that_never_draws_gets_no_thread_and_no_x(self) -> None:
         state = run(["cat", "/proc/self/status", "/proc/self/maps"], self.preload)
 
