@@ -9,7 +9,12 @@
 /* One instruction, and correctly rounded, on every architecture that we build for. */
 static inline double maths_sqrt(double x)
 {
+#ifdef __i386__
+    /* In strict C, GCC inlines only this width for the x87, which we run at 53 bits. */
+    return (double)__builtin_sqrtl(x);
+#else
     return __builtin_sqrt(x);
+#endif
 }
 
 static inline double maths_floor(double x)
