@@ -18,6 +18,7 @@ void target_prepare_front(Context *ctx, Surface *surface)
 
     raster_finish(ctx->raster);
     settle_surface(ctx, surface);
+    raster_sync_image(ctx->raster, surface->front);
     if (surface->hooks->fetch_front)
         surface->hooks->fetch_front(surface);
     ctx->window.front_fetched |= is_draw_surface;

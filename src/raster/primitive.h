@@ -3,6 +3,7 @@
 
 #include "base/limits.h"
 #include "base/rect.h"
+#include "surface/tiles.h"
 
 #include <stdint.h>
 #include <string.h>
@@ -15,12 +16,6 @@ enum {
     MAX_DEPTH = (1 << DEPTH_BITS) - 1,
     /* The unit of polygon offset: the least that survives the rounding of two depths near 1. */
     RESOLVABLE_DEPTH = 2,
-
-    /* A tile's colour and depth fit a first-level cache. */
-    TILE_WIDTH_BITS = 6,
-    TILE_HEIGHT_BITS = 6,
-    TILE_WIDTH = 1 << TILE_WIDTH_BITS,
-    TILE_HEIGHT = 1 << TILE_HEIGHT_BITS,
 };
 
 /* A vertex is this, and then the words that a VertexLayout describes. */

@@ -111,6 +111,11 @@ static void begin_for_target(Raster *raster)
         (target_has_image(target, to) || target_has_image(target, raster->copy_from)))
         submit_deferred_copy(raster);
 
+    image_keep_tiles(target->depth.image, TILES_OF_DEPTH_STENCIL);
+    image_keep_tiles(target->stencil.image, TILES_OF_DEPTH_STENCIL);
+    for (int i = 0; i < MAX_COLOR_TARGETS; i++)
+        image_keep_tiles(target->color_samples[i], TILES_OF_SAMPLES);
+
     begin(raster, target);
     if (inherits)
         inherit_color(raster);
@@ -215,11 +220,12 @@ void raster_defer_copy(Raster *raster, Image *to, Image *from)
 {
     submit(raster, false);
     submit_deferred_copy(raster);
+    image_keep_tiles(to, TILES_OF_SHOWN_COLOR);
     raster->copy_to = image_retain(to);
     raster->copy_from = image_retain(from);
 }
 
-void raster_sync_image(Raster *raster, const Image *image)
+void raster_sync_image(Raster *raster, Image *image)
 {
     if (!image)
         return;
@@ -235,4 +241,5 @@ void raster_sync_image(Raster *raster, const Image *image)
 
     if (atomic_load(&image->writers) > 0)
         workers_wait(NULL, &raster->hand);
+    image_settle_tiles(image);
 }

@@ -95,7 +95,7 @@ void raster_flush_and_show(Raster *raster, void (*show)(void *argument, Image *f
 void raster_defer_copy(Raster *raster, Image *to, Image *from);
 /* Completes all that this raster owes `image`, so that the caller may read or write its pixels.
  * Cheap if that is nothing. */
-void raster_sync_image(Raster *raster, const Image *image);
+void raster_sync_image(Raster *raster, Image *image);
 
 /* The threads that shade tiles, the caller's included. */
 int raster_thread_count(void);

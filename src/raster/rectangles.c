@@ -11,29 +11,9 @@ Rect raster_drawable_area(const Raster *raster)
     return scissored_area(raster->state, &raster->target);
 }
 
-/* What the last scene leaves in depth and stencil is often cleared before it is even drawn. */
-static void spare_dead_stores(Raster *raster, unsigned cleared)
-{
-    Scene *last = raster->last_submitted;
-    const RenderTarget *target = &raster->target;
-    if (!last || last->serial + 2 != raster->scene->serial)
-        return;
-
-    const RenderTarget *old = &last->target;
-    if (old->depth.image == target->depth.image && old->depth.layer == target->depth.layer &&
-        old->stencil.image == target->stencil.image && old->width == target->width &&
-        old->stencil.layer == target->stencil.layer && old->height == target->height) {
-        atomic_fetch_or_explicit(&last->dead_planes,
-                                 cleared & (1 << PLANE_DEPTH | 1 << PLANE_STENCIL),
-                                 memory_order_relaxed);
-    }
-}
-
 /* Whole planes of a scene with nothing in it yet are cleared as each tile is first touched. */
-static void clear_at_start(Raster *raster, Program *program)
+static void clear_at_start(Scene *scene, Program *program)
 {
-    Scene *scene = raster->scene;
-
     for (int plane = 0; plane < PLANE_COUNT; plane++) {
         if (program->fill[plane].mask == ~0u) {
             scene->cleared_planes |= 1 << plane;
@@ -41,7 +21,6 @@ static void clear_at_start(Raster *raster, Program *program)
             program->planes_used = program->planes_written &= ~(1 << plane);
         }
     }
-    spare_dead_stores(raster, scene->cleared_planes);
 }
 
 void raster_clear(Raster *raster, const ClearValues *values)
@@ -56,7 +35,7 @@ void raster_clear(Raster *raster, const ClearValues *values)
 
     Rect whole = {0, 0, raster->target.width, raster->target.height};
     if (scene->used_tile_count == 0 && rect_contains(area, whole))
-        clear_at_start(raster, program);
+        clear_at_start(scene, program);
     if (program->planes_written)
         raster_bin_area(raster, area, &(Entry){.program = raster_keep_program(raster)});
 }

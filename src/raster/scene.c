@@ -37,7 +37,6 @@ void scene_empty_bins(Scene *scene)
     scene->chunks_used = sizeof(Chunk);
 
     scene->cleared_planes = 0;
-    atomic_store_explicit(&scene->dead_planes, 0, memory_order_relaxed);
     image_release(scene->inherited_color);
     scene->inherited_color = NULL;
 }

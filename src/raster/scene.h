@@ -36,8 +36,6 @@ typedef struct Scene {
     unsigned cleared_planes;
     uint32_t clear_values[PLANE_COUNT];
     Image *inherited_color;
-    /* Planes that later drawing clears before anything reads them, so need not be stored. */
-    atomic_uint dead_planes;
 
     void (*show)(void *argument, Image *frame);
     void *show_argument;

@@ -106,8 +106,10 @@ static void count_writers(const Scene *scene, int change)
 {
     TargetImages images = target_images(&scene->target);
     for (int i = 0; i < TARGET_IMAGES; i++) {
-        if (images.image[i])
+        if (images.image[i]) {
+            atomic_store(&images.image[i]->was_drawn_to, true);
             atomic_fetch_add(&images.image[i]->writers, change);
+        }
     }
 }
 

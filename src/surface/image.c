@@ -2,6 +2,7 @@
 
 #include "base/compiler.h"
 #include "base/memory.h"
+#include "surface/tiles.h"
 
 #include <string.h>
 
@@ -108,6 +109,7 @@ void image_release(Image *image)
     if (!image || atomic_fetch_sub(&image->references, 1) != 1)
         return;
 
+    tiles_destroy(atomic_load(&image->tiles));
     if (image->release_memory)
         image->release_memory(image->owner);
     memory_free(image);

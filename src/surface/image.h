@@ -26,7 +26,9 @@ typedef struct Image {
     } margin;
 
     atomic_int references;
-    atomic_int writers; /* queued scenes that draw to it */
+    atomic_int writers;               /* queued scenes that draw to it */
+    struct ImageTiles *_Atomic tiles; /* see surface/tiles.h */
+    atomic_bool was_drawn_to;         /* since its tiles were settled */
     void (*release_memory)(void *owner);
     void *owner;
 } Image;
@@ -41,6 +43,10 @@ Image *image_wrap(uint32_t *pixels, ptrdiff_t pitch, int width, int height,
 /* Both accept NULL. */
 Image *image_retain(Image *image);
 void image_release(Image *image);
+
+/* Makes the image's rows its only form (see surface/tiles.h), to be read or written. Nothing may be
+ * drawing to it. raster_sync_image does this too. */
+void image_settle_tiles(Image *image);
 
 /* Call after writing to an image with MARGIN_WRAPS; does nothing to others. */
 void image_refresh_margin(Image *image);

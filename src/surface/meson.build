@@ -1,1 +1,1 @@
-library_sources += files('image.c', 'surface.c')
+library_sources += files('image.c', 'surface.c', 'tiles.c')

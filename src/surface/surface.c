@@ -76,10 +76,12 @@ static bool create_buffers(Surface *next, Surface *surface)
     return true;
 }
 
-static void copy_what_fits(Image *to, const Image *from)
+static void copy_what_fits(Image *to, Image *from)
 {
     if (!from)
         return;
+
+    image_settle_tiles(from);
 
     size_t row_size = (size_t)MIN(to->width, from->width) * sizeof(uint32_t);
 

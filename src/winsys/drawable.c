@@ -157,6 +157,7 @@ static void copy_back_to_front(Surface *surface, Rect area)
     if (rect_is_empty(area))
         return;
 
+    image_settle_tiles(surface->front);
     for (int y = area.y0; y < area.y1; y++)
         memcpy(image_row(surface->front, y, 0) + area.x0, image_row(surface->back, y, 0) + area.x0,
                (size_t)(area.x1 - area.x0) * sizeof(uint32_t));

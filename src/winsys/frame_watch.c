@@ -100,6 +100,7 @@ static void draw_rate(Image *frame, int rate)
 {
     char text[DIGITS + 1];
 
+    image_settle_tiles(frame);
     text_format(text, sizeof text, "%*d", DIGITS, MIN(rate, 9999));
     for (int y = 0; y < MIN(BOX_HEIGHT * DOT, frame->height); y++) {
         uint32_t *pixels = image_row(frame, frame->height - 1 - y, 0);

@@ -51,8 +51,9 @@ ALWAYS_INLINE void test_sample(Tile *tile, int sample, bool tests_depth, bool te
 
     EACH_BLOCK (tile, b) {
         Block *block = &tile->blocks[b];
-        U32 *depths = tile->planes[sample][PLANE_DEPTH] + block->place;
-        U32 *stencils = tile->planes[sample][PLANE_STENCIL] + block->place;
+        U32 *depths = tests_depth ? sample_plane(tile, sample, PLANE_DEPTH) + block->place : NULL;
+        U32 *stencils =
+            tests_stencil ? sample_plane(tile, sample, PLANE_STENCIL) + block->place : NULL;
         StencilProgram face =
             program->stencil[tile->setup.flags.u[block->primitive] & ENTRY_BACK_FACING];
         unsigned mask = sample_mask(tile, b, sample), passed = 0;

@@ -223,10 +223,10 @@ void write_fragments(Tile *tile)
 {
     for (int plane = PLANE_COLOR; plane < PLANE_COLOR + MAX_COLOR_TARGETS; plane++) {
         if (!(tile->program->planes_written >> plane & 1) ||
-            write_by_fast_path(tile, tile->planes[0][plane]))
+            write_by_fast_path(tile, tile->planes[plane]))
             continue;
 
         for (int sample = 0; sample < tile->sample_count; sample++)
-            write_sample(tile, tile->planes[sample][plane], sample);
+            write_sample(tile, sample_plane(tile, sample, plane), sample);
     }
 }

@@ -1,5 +1,5 @@
 /* The stages that only bitmaps and pixel rectangles have. */
-#include "raster/kernels/block_rows.h"
+#include "raster/kernels/tile.h"
 
 /* Pixels outside the rectangle are masked off, so any readable ones stand in for them. */
 ALWAYS_INLINE void load_block(const Tile *tile, const Block *block, U32 *to)
@@ -47,7 +47,7 @@ static void store_plane(Tile *tile, int plane, int shift, uint32_t bits)
 
     for (int sample = 0; write_mask && sample < tile->sample_count; sample++) {
         EACH_BLOCK (tile, b) {
-            U32 *stored = tile->planes[sample][plane] + tile->blocks[b].place;
+            U32 *stored = sample_plane(tile, sample, plane) + tile->blocks[b].place;
             EACH_VECTOR (v) {
                 U32 mask = (U32)mask_from_bits(tile->blocks[b].mask, v * LANES) & write_mask;
                 stored[v] = pixels_merge(mask, tile->pixel_values[b * BLOCK_VECTORS + v] >> shift,

@@ -19,6 +19,7 @@ typedef struct {
     I32 in_block[3][BLOCK_VECTORS]; /* each edge's rise from a block's first pixel */
     float origin_x, origin_y;
     F32 depth, depth_x, depth_y;
+    U32 *depths;
 } Scan;
 
 /* `step` times 0 to 3, without a multiply. */
@@ -28,9 +29,11 @@ ALWAYS_INLINE I32 times_small(int32_t step, I32 count)
     return (one & ((count & 1) != 0)) + ((one + one) & ((count & 2) != 0));
 }
 
-ALWAYS_INLINE Scan begin_scan(const Setup *setup, int i)
+ALWAYS_INLINE Scan begin_scan(const Tile *tile, int i)
 {
+    const Setup *setup = &tile->setup;
     Scan scan;
+    scan.depths = tile->planes[PLANE_DEPTH];
     scan.primitive = i;
     scan.bounds = (Rect){setup->x0.i[i], setup->y0.i[i], setup->x1.i[i], setup->y1.i[i]};
     scan.origin_x = setup->origin_x.f[i];
@@ -62,13 +65,13 @@ ALWAYS_INLINE unsigned bounds_mask(Rect bounds, int x, int y)
 }
 
 /* `edges` are the edges' values at the block's first pixel. Returns the batch's new end. */
-ALWAYS_INLINE Block *scan_block(Tile *tile, const Scan *scan, ScanKind kind, Comparison comparison,
+ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, Comparison comparison,
                                 const I32 edges[3], int x, int y, Block *end)
 {
     Block block = {(float)x - scan->origin_x, (float)y - scan->origin_y,
                    (uint16_t)((unsigned)(y * BLOCKS_ACROSS + x) * BLOCK_VECTORS / BLOCK_SIDE),
                    (uint16_t)scan->primitive, 0};
-    U32 *stored = tile->planes[0][PLANE_DEPTH] + block.place;
+    U32 *stored = kind.depth == SCAN_NO_DEPTH ? NULL : scan->depths + block.place;
     unsigned dead = 0;
 
     EACH_VECTOR (v) {
@@ -107,8 +110,7 @@ ALWAYS_INLINE int32_t edge_at(const Scan *scan, int k, int x, int y)
 }
 
 /* Tests every block of the bounds in one loop, so that only its end is hard to predict. */
-ALWAYS_INLINE Block *scan_narrow(Tile *tile, const Scan *scan, ScanKind kind, Comparison comparison,
-                                 Block *end)
+ALWAYS_INLINE Block *scan_narrow(const Scan *scan, ScanKind kind, Comparison comparison, Block *end)
 {
     int left = scan->bounds.x0 & -BLOCK_SIDE;
 
@@ -117,7 +119,7 @@ ALWAYS_INLINE Block *scan_narrow(Tile *tile, const Scan *scan, ScanKind kind, Co
         UNROLLED
         for (int k = 0; k < 3; k++)
             edges[k] = i32_splat(edge_at(scan, k, x, y));
-        end = scan_block(tile, scan, kind, comparison, edges, x, y, end);
+        end = scan_block(scan, kind, comparison, edges, x, y, end);
 
         x += BLOCK_SIDE;
         int wraps = -(x >= scan->bounds.x1);
@@ -166,7 +168,7 @@ ALWAYS_INLINE Block *scan_wide(Tile *tile, const Scan *scan, ScanKind kind, Comp
             edges[k] = i32_splat(edge_at(scan, k, x, y));
 
         for (; x <= last_x; x += BLOCK_SIDE) {
-            end = scan_block(tile, scan, kind, comparison, edges, x, y, end);
+            end = scan_block(scan, kind, comparison, edges, x, y, end);
             UNROLLED
             for (int k = 0; k < 3; k++)
                 edges[k] += scan->a[k] * BLOCK_SIDE;
@@ -182,14 +184,14 @@ ALWAYS_INLINE void scan_all(Tile *tile, int count, ScanKind kind)
     Block *end = tile->blocks;
 
     for (int i = 0; i < count; i++) {
-        Scan scan = begin_scan(&tile->setup, i);
+        Scan scan = begin_scan(tile, i);
         if (rect_is_empty(scan.bounds))
             continue;
 
         int across = (scan.bounds.x1 - 1) / BLOCK_SIDE - scan.bounds.x0 / BLOCK_SIDE + 1;
         int up = (scan.bounds.y1 - 1) / BLOCK_SIDE - scan.bounds.y0 / BLOCK_SIDE + 1;
         if (across <= NARROW_BLOCKS && across * up <= BLOCKS_ACROSS)
-            end = shade_if_enough(tile, scan_narrow(tile, &scan, kind, comparison, end));
+            end = shade_if_enough(tile, scan_narrow(&scan, kind, comparison, end));
         else
             end = scan_wide(tile, &scan, kind, comparison, end);
     }

@@ -42,13 +42,15 @@ static void clear(Tile *tile)
 
         Fill fill = program->fill[plane];
         if (fill.mask == ~0u && rect_contains(tile->clip, whole_tile)) {
-            fill_plane(tile, plane, fill.value);
+            tile->loaded_planes &= ~(1u << plane);
+            tile->cleared_planes |= 1u << plane;
+            tile->clear_values[plane] = fill.value;
             continue;
         }
 
         load_planes(tile, 1 << plane);
         for (int sample = 0; sample < tile->sample_count; sample++)
-            fill_area(tile->planes[sample][plane], tile->clip, fill);
+            fill_area(sample_plane(tile, sample, plane), tile->clip, fill);
     }
 }
 
@@ -96,6 +98,8 @@ static void draw_tile(Tile *tile, const Scene *scene, int index)
     tile->y = index / scene->tiles_across * TILE_HEIGHT;
     tile->sample_count = scene->target.multisampled ? MULTISAMPLE_COUNT : 1;
     tile->loaded_planes = tile->changed_planes = 0;
+    tile->cleared_planes = scene->cleared_planes;
+    memcpy(tile->clear_values, scene->clear_values, sizeof tile->clear_values);
 
     Bin bin = scene->bins[index];
     for (uint32_t offset = bin.first; offset;) {

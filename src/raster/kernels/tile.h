@@ -11,13 +11,10 @@
 #include "simd/maths.h"
 
 enum {
-    BLOCK_SIDE = 4,
-    BLOCK_PIXELS = BLOCK_SIDE * BLOCK_SIDE,
     BLOCK_QUADS = 4,
     BLOCK_VECTORS = BLOCK_PIXELS / LANES,
     WHOLE_BLOCK = (1 << BLOCK_PIXELS) - 1,
-    BLOCKS_ACROSS = TILE_WIDTH / BLOCK_SIDE,
-    TILE_VECTORS = TILE_WIDTH * TILE_HEIGHT / LANES,
+    TILE_VECTORS = TILE_PIXELS / LANES,
 
     /* A batch is shaded once it has this many blocks. More spreads each stage's start over more
      * pixels; fewer keeps the planes in the first-level cache. */
@@ -36,8 +33,7 @@ enum {
     UNROLLED                                                                                       \
     for (int v = 0; (v) < BLOCK_VECTORS; (v)++)
 
-/* Pixel i of a block is corner i / 4 of quad i % 4. A value for each quad then spreads over a block
- * by a plain broadcast, and differences across quads take no shuffle. */
+/* Where a vector's pixels lie in their block, in the order of surface/tiles.h. */
 ALWAYS_INLINE I32 block_x(int vector)
 {
     I32 pixel = lane_numbers() + vector * LANES;
@@ -143,6 +139,9 @@ struct Tile {
     int x, y; /* of its first pixel in the target */
     int sample_count;
     unsigned loaded_planes, changed_planes;
+    unsigned cleared_planes; /* these start as their clear value when they are loaded */
+    uint32_t clear_values[PLANE_COUNT];
+    U32 *planes[PLANE_COUNT]; /* of those loaded; one sample's follows another's */
 
     const Program *program;
     Rect clip;            /* the program's, within the tile */
@@ -165,8 +164,13 @@ struct Tile {
     FloatPlane coverage;
     Setup setup;
 
-    U32 planes[MULTISAMPLE_COUNT][PLANE_COUNT][TILE_VECTORS];
+    U32 own_planes[PLANE_COUNT][MULTISAMPLE_COUNT * TILE_VECTORS]; /* where an image keeps none */
 };
+
+ALWAYS_INLINE U32 *sample_plane(const Tile *tile, int sample, int plane)
+{
+    return tile->planes[plane] + sample * TILE_VECTORS;
+}
 
 /* The loops of a stage. `i` counts the batch's vectors. */
 #define EACH_BLOCK(tile, b) for (int b = 0, b##_end = (tile)->block_count; (b) < b##_end; (b)++)
@@ -251,7 +255,6 @@ ALWAYS_INLINE SampleOffset smooth_offset(int sample)
 
 /* tile_memory.c */
 void load_planes(Tile *tile, unsigned planes) KERNEL_SYMBOL(load_planes);
-void fill_plane(Tile *tile, int plane, uint32_t value) KERNEL_SYMBOL(fill_plane);
 void store_planes(Tile *tile) KERNEL_SYMBOL(store_planes);
 
 /* Each fills in the Setup. */

@@ -1,102 +1,135 @@
-/* Moves a tile's planes, which are stored by block, from and to the target's images. */
-#include "raster/kernels/block_rows.h"
+/* Finds a tile's planes their contents, and leaves the results with the target's images. */
+#include "raster/kernels/tile.h"
 
-/* Where a plane's bits lie in an image's pixels. */
+/* Where a plane lives between scenes. */
 typedef struct {
-    int shift;
-    uint32_t bits;
-} Packing;
+    const Image *image;
+    int layer; /* of the first sample */
+    bool has_samples;
+    Packing packing;
+    TileState *state; /* NULL where the rows are all there is */
+    uint32_t *plane;
+} Home;
 
-static const Packing color_packing = {0, ~0u};
-static const Packing depth_packing = {STENCIL_BITS, ~0u << STENCIL_BITS};
-static const Packing stencil_packing = {0, (1u << STENCIL_BITS) - 1};
-
-/* The part of an image that lies under the tile. */
-typedef struct {
-    uint32_t *pixels;
-    ptrdiff_t pitch;
-    int width, height;
-} Window;
-
-static Window window_of(const Tile *tile, const Image *image, int layer)
+static Home home_in(const Tile *tile, Attachment attachment, Packing packing, int part)
 {
-    const RenderTarget *target = &tile->scene->target;
-    return (Window){image_row(image, tile->y, layer) + tile->x, image->pitch,
-                    MIN(target->width - tile->x, TILE_WIDTH),
-                    MIN(target->height - tile->y, TILE_HEIGHT)};
+    Home home = {attachment.image, attachment.layer, tile->sample_count > 1, packing, NULL, NULL};
+    ImageTiles *tiles = atomic_load_explicit(&attachment.image->tiles, memory_order_acquire);
+
+    if (tiles && tiles->planes) {
+        int index = tiles_index(tiles, part, tile->x, tile->y);
+        home.state = &tiles->states[index];
+        home.plane = tiles_plane(tiles, attachment.image, index);
+    }
+    return home;
 }
 
-/* Where pixel (x, y) of the tile lies in a plane. */
-static int word_in_plane(int x, int y)
+static Home home_of(const Tile *tile, int plane)
 {
-    int block = y / BLOCK_SIDE * BLOCKS_ACROSS + x / BLOCK_SIDE;
-    return block * BLOCK_PIXELS + (y & 1) * 8 + (x & 1) * 4 + (y & 2) + (x >> 1 & 1);
+    const Scene *scene = tile->scene;
+    const RenderTarget *target = &scene->target;
+
+    if (plane == PLANE_DEPTH)
+        return home_in(tile, target->depth, DEPTH_PACKING, 0);
+    if (plane == PLANE_STENCIL)
+        return home_in(tile, target->stencil, STENCIL_PACKING, 1);
+    if (target->color_samples[plane - PLANE_COLOR])
+        return home_in(tile, (Attachment){target->color_samples[plane - PLANE_COLOR], 0},
+                       COLOR_PACKING, 0);
+
+    const Attachment *color = &target->color[plane - PLANE_COLOR];
+    return (Home){.image = scene->inherited_color ? scene->inherited_color : color->image,
+                  .layer = color->layer,
+                  .packing = COLOR_PACKING};
 }
 
-/* The pixels of a window that lie in no whole block. */
-#define EACH_RAGGED_PIXEL(window, x, y)                                                            \
-    if (((window).width | (window).height) % BLOCK_SIDE)                                           \
-        for (int y = 0; (y) < (window).height; (y)++)                                              \
-            for (int x = (y) < ((window).height & -BLOCK_SIDE) ? (window).width & -BLOCK_SIDE : 0; \
-                 (x) < (window).width; (x)++)
-
-ALWAYS_INLINE void read_window(U32 *plane, Window from, Packing packing)
+static Window sample_window(const Tile *tile, const Home *home, int sample)
 {
-    for (int y = 0; y + BLOCK_SIDE <= from.height; y += BLOCK_SIDE) {
-        Four *to = (Four *)plane + y * BLOCKS_ACROSS;
-        const uint32_t *row = from.pixels + y * from.pitch;
-
-        for (int x = 0; x + BLOCK_SIDE <= from.width; x += BLOCK_SIDE) {
-            BlockWords corners = corners_from_rows(load_rows(row + x, from.pitch));
-            UNROLLED
-            for (int i = 0; i < 4; i++)
-                to[x + i] = (corners.part[i] & packing.bits) >> packing.shift;
-        }
-    }
-
-    EACH_RAGGED_PIXEL (from, x, y) {
-        uint32_t value = (from.pixels[y * from.pitch + x] & packing.bits) >> packing.shift;
-        memcpy((uint32_t *)plane + word_in_plane(x, y), &value, sizeof value);
-    }
+    return image_window(home->image, tile->x, tile->y,
+                        home->layer + (home->has_samples ? sample : 0));
 }
 
-/* Stores `plane << shift | set`, with the bits of `keep` from what was there. */
-ALWAYS_INLINE void write_window(Window to, const U32 *plane, int shift, uint32_t set, uint32_t keep)
+static void fill_samples(Tile *tile, int plane, uint32_t value)
 {
-    for (int y = 0; y + BLOCK_SIDE <= to.height; y += BLOCK_SIDE) {
-        const Four *from = (const Four *)plane + y * BLOCKS_ACROSS;
-        uint32_t *row = to.pixels + y * to.pitch;
+    U32 *vectors = tile->planes[plane];
 
-        for (int x = 0; x + BLOCK_SIDE <= to.width; x += BLOCK_SIDE) {
-            BlockWords old = keep ? load_rows(row + x, to.pitch) : (BlockWords){0};
-            BlockWords rows =
-                rows_from_corners((BlockWords){{from[x], from[x + 1], from[x + 2], from[x + 3]}});
-            UNROLLED
-            for (int i = 0; i < BLOCK_SIDE; i++) {
-                Four pixels = rows.part[i] << shift | set | (old.part[i] & keep);
-                memcpy(row + i * to.pitch + x, &pixels, sizeof pixels);
-            }
-        }
-    }
-
-    EACH_RAGGED_PIXEL (to, x, y) {
-        uint32_t *pixel = &to.pixels[y * to.pitch + x];
-        *pixel = load_word((const uint32_t *)plane + word_in_plane(x, y)) << shift | set |
-                 (*pixel & keep);
+    for (int i = 0, count = tile->sample_count * TILE_VECTORS; i < count; i += 8) {
+        UNROLLED
+        for (int j = 0; j < 8; j++)
+            vectors[i + j] = u32_splat(value);
     }
 }
 
-ALWAYS_INLINE void fill_window(Window to, uint32_t value, uint32_t keep)
+static void read_samples(Tile *tile, int plane, const Home *home)
 {
-    for (int y = 0; y < to.height; y++) {
-        uint32_t *row = to.pixels + y * to.pitch;
-        int x = 0;
-
-        for (; x + LANES <= to.width; x += LANES)
-            u32_store(row + x, keep ? (u32_load(row + x) & keep) | value : u32_splat(value));
-        for (; x < to.width; x++)
-            row[x] = (row[x] & keep) | value;
+    for (int sample = 0; sample < tile->sample_count; sample++) {
+        uint32_t *to = (uint32_t *)sample_plane(tile, sample, plane);
+        if (plane < PLANE_DEPTH)
+            read_window(to, sample_window(tile, home, sample), COLOR_PACKING);
+        else
+            read_window(to, sample_window(tile, home, sample), home->packing);
     }
+}
+
+static void load_plane(Tile *tile, int plane)
+{
+    Home home = home_of(tile, plane);
+    TileState *state = home.state;
+    tile->planes[plane] = state ? (U32 *)home.plane : tile->own_planes[plane];
+
+    if (tile->cleared_planes >> plane & 1)
+        fill_samples(tile, plane, tile->clear_values[plane]);
+    else if (state && state->is_uniform && !state->is_in_plane)
+        fill_samples(tile, plane, state->value);
+    else if (!state || !state->is_in_plane)
+        read_samples(tile, plane, &home);
+
+    if (state)
+        state->is_in_plane = true;
+}
+
+void load_planes(Tile *tile, unsigned planes)
+{
+    for (unsigned missing = planes & ~tile->loaded_planes; missing; missing &= missing - 1)
+        load_plane(tile, __builtin_ctz(missing));
+    tile->loaded_planes |= planes;
+}
+
+/* Of a plane that was cleared or drawn to. */
+static void store_samples(Tile *tile, int plane)
+{
+    Home home = home_of(tile, plane);
+    bool is_loaded = tile->loaded_planes >> plane & 1;
+
+    /* Another thread may have given the image its tiles since this plane was loaded. */
+    if (home.state && (!is_loaded || tile->planes[plane] == (U32 *)home.plane)) {
+        *home.state = (TileState){true, is_loaded, !is_loaded, tile->clear_values[plane]};
+        return;
+    }
+
+    for (int sample = 0; sample < tile->sample_count; sample++) {
+        Window to = sample_window(tile, &home, sample);
+        if (is_loaded)
+            write_window(to, (const uint32_t *)sample_plane(tile, sample, plane), home.packing, 0);
+        else
+            fill_window(to, home.packing, tile->clear_values[plane]);
+    }
+}
+
+/* The mean of the samples. */
+static const U32 *resolve(Tile *tile, int plane)
+{
+    U32 *resolved = tile->own_planes[plane];
+
+    for (int i = 0; i < TILE_VECTORS; i++) {
+        Channels sum = channels_all(MULTISAMPLE_COUNT / 2 + (U16){0});
+        UNROLLED
+        for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
+            sum = channels_add(sum, channels_of(sample_plane(tile, sample, plane)[i]));
+        resolved[i] = pixels_of(
+            (Channels){sum.blue_red / MULTISAMPLE_COUNT, sum.green_alpha / MULTISAMPLE_COUNT});
+    }
+    return resolved;
 }
 
 static void copy_window(Window to, Window from)
@@ -105,148 +138,51 @@ static void copy_window(Window to, Window from)
         memcpy(to.pixels + y * to.pitch, from.pixels + y * from.pitch, to.width * sizeof(uint32_t));
 }
 
-void fill_plane(Tile *tile, int plane, uint32_t value)
-{
-    for (int sample = 0; sample < tile->sample_count; sample++) {
-        U32 *vectors = tile->planes[sample][plane];
-        UNROLLED
-        for (int i = 0; i < TILE_VECTORS; i++)
-            vectors[i] = u32_splat(value);
-    }
-    tile->loaded_planes |= 1 << plane;
-}
-
-static Window color_source(const Tile *tile, int buffer, int sample)
-{
-    const Scene *scene = tile->scene;
-    const Attachment *color = &scene->target.color[buffer];
-
-    if (scene->target.color_samples[buffer])
-        return window_of(tile, scene->target.color_samples[buffer], sample);
-    return window_of(tile, scene->inherited_color ? scene->inherited_color : color->image,
-                     color->layer);
-}
-
-static void load_sample(Tile *tile, int plane, int sample)
+static void store_color(Tile *tile, int buffer, bool is_changed)
 {
     const RenderTarget *target = &tile->scene->target;
-    U32 *to = tile->planes[sample][plane];
-
-    if (plane == PLANE_DEPTH) {
-        read_window(to, window_of(tile, target->depth.image, target->depth.layer + sample),
-                    depth_packing);
-    } else if (plane == PLANE_STENCIL) {
-        read_window(to, window_of(tile, target->stencil.image, target->stencil.layer + sample),
-                    stencil_packing);
-    } else {
-        read_window(to, color_source(tile, plane - PLANE_COLOR, sample), color_packing);
-    }
-}
-
-void load_planes(Tile *tile, unsigned planes)
-{
-    for (int plane = 0; plane < PLANE_COUNT; plane++) {
-        if (!((planes & ~tile->loaded_planes) >> plane & 1))
-            continue;
-
-        if (tile->scene->cleared_planes >> plane & 1) {
-            fill_plane(tile, plane, tile->scene->clear_values[plane]);
-        } else {
-            for (int sample = 0; sample < tile->sample_count; sample++)
-                load_sample(tile, plane, sample);
-        }
-    }
-    tile->loaded_planes |= planes;
-}
-
-/* Leaves the mean of the samples in the first. */
-static void resolve_samples(Tile *tile, int plane)
-{
-    for (int i = 0; i < TILE_VECTORS; i++) {
-        Channels sum = channels_all(MULTISAMPLE_COUNT / 2 + (U16){0});
-        for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
-            sum = channels_add(sum, channels_of(tile->planes[sample][plane][i]));
-        tile->planes[0][plane][i] = pixels_of(
-            (Channels){sum.blue_red / MULTISAMPLE_COUNT, sum.green_alpha / MULTISAMPLE_COUNT});
-    }
-}
-
-static void store_color(Tile *tile, int buffer)
-{
-    const Scene *scene = tile->scene;
-    const RenderTarget *target = &scene->target;
-    const Image *samples = target->color_samples[buffer];
+    const Attachment *color = &target->color[buffer];
+    const Image *inherited = tile->scene->inherited_color;
     int plane = PLANE_COLOR + buffer;
     uint32_t opaque = target->color_bits[3] || target->color_index ? 0 : ALPHA_BYTE;
-    Window to = window_of(tile, target->color[buffer].image, target->color[buffer].layer);
+    Window to = image_window(color->image, tile->x, tile->y, color->layer);
 
-    if (tile->changed_planes >> plane & 1) {
-        for (int sample = 0; samples && sample < tile->sample_count; sample++)
-            write_window(window_of(tile, samples, sample), tile->planes[sample][plane], 0, opaque,
-                         0);
-        if (tile->sample_count > 1 && !target->color_index)
-            resolve_samples(tile, plane);
-        write_window(to, tile->planes[0][plane], 0, opaque, 0);
-    } else if (scene->cleared_planes >> plane & 1) {
-        for (int sample = 0; samples && sample < tile->sample_count; sample++)
-            fill_window(window_of(tile, samples, sample), scene->clear_values[plane] | opaque, 0);
-        fill_window(to, scene->clear_values[plane] | opaque, 0);
-    } else if (scene->inherited_color) {
-        copy_window(to, window_of(tile, scene->inherited_color, 0));
-    }
-}
+    ImageTiles *tiles = atomic_load_explicit(&color->image->tiles, memory_order_acquire);
+    TileState unkept = {0};
+    TileState *state = tiles ? &tiles->states[tiles_index(tiles, 0, tile->x, tile->y)] : &unkept;
 
-/* Stores those of depth and stencil that `planes` names, which share `attachment`. */
-static void store_depth_stencil(Tile *tile, const Attachment *attachment, unsigned planes)
-{
-    const uint32_t *clear_values = tile->scene->clear_values;
-    bool depth = planes >> PLANE_DEPTH & 1, stencil = planes >> PLANE_STENCIL & 1;
-    bool depth_changed = depth && tile->changed_planes >> PLANE_DEPTH & 1;
-    bool stencil_changed = stencil && tile->changed_planes >> PLANE_STENCIL & 1;
-
-    uint32_t keep = (depth ? 0 : depth_packing.bits) | (stencil ? 0 : stencil_packing.bits);
-    uint32_t set = (depth && !depth_changed ? clear_values[PLANE_DEPTH] << STENCIL_BITS : 0) |
-                   (stencil && !stencil_changed ? clear_values[PLANE_STENCIL] : 0);
-
-    for (int sample = 0; sample < tile->sample_count; sample++) {
-        Window to = window_of(tile, attachment->image, attachment->layer + sample);
-        U32 *depths = tile->planes[sample][PLANE_DEPTH];
-        U32 *stencils = tile->planes[sample][PLANE_STENCIL];
-
-        if (depth_changed && stencil_changed) {
-            for (int i = 0; i < TILE_VECTORS; i++)
-                stencils[i] |= depths[i] << STENCIL_BITS;
-        }
-        if (stencil_changed)
-            write_window(to, stencils, 0, set, keep);
-        else if (depth_changed)
-            write_window(to, depths, STENCIL_BITS, set, keep);
-        else
-            fill_window(to, set, keep);
+    if (is_changed && !(tile->loaded_planes >> plane & 1)) {
+        /* Much of a frame is often the background that it was two frames ago. */
+        uint32_t value = tile->clear_values[plane] | opaque;
+        if (!state->is_uniform || state->value != value)
+            fill_window(to, COLOR_PACKING, value);
+        *state = (TileState){.is_uniform = true, .value = value};
+    } else if (is_changed) {
+        bool averages = tile->sample_count > 1 && !target->color_index;
+        write_window(to, (const uint32_t *)(averages ? resolve(tile, plane) : tile->planes[plane]),
+                     COLOR_PACKING, opaque);
+        state->is_uniform = false;
+    } else if (inherited) {
+        copy_window(to, image_window(inherited, tile->x, tile->y, 0));
+        state->is_uniform = false;
     }
 }
 
 void store_planes(Tile *tile)
 {
-    const Scene *scene = tile->scene;
-    const RenderTarget *target = &scene->target;
+    const RenderTarget *target = &tile->scene->target;
+    unsigned changed = tile->changed_planes | tile->cleared_planes;
 
     for (int buffer = 0; buffer < MAX_COLOR_TARGETS; buffer++) {
+        bool is_changed = changed >> (PLANE_COLOR + buffer) & 1;
         if (target->color[buffer].image)
-            store_color(tile, buffer);
+            store_color(tile, buffer, is_changed);
+        if (target->color_samples[buffer] && is_changed)
+            store_samples(tile, PLANE_COLOR + buffer);
     }
 
-    unsigned planes = (tile->changed_planes | scene->cleared_planes) &
-                      ~atomic_load_explicit(&scene->dead_planes, memory_order_relaxed);
-    unsigned depth = planes & 1 << PLANE_DEPTH, stencil = planes & 1 << PLANE_STENCIL;
-    if (depth && stencil && target->depth.image == target->stencil.image &&
-        target->depth.layer == target->stencil.layer) {
-        store_depth_stencil(tile, &target->depth, depth | stencil);
-        return;
+    for (int plane = PLANE_DEPTH; plane <= PLANE_STENCIL; plane++) {
+        if (changed >> plane & 1)
+            store_samples(tile, plane);
     }
-
-    if (depth)
-        store_depth_stencil(tile, &target->depth, depth);
-    if (stencil)
-        store_depth_stencil(tile, &target->stencil, stencil);
 }

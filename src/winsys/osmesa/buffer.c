@@ -214,6 +214,8 @@ static void take_in(BufferDrawable *drawable, const CallerBuffer *buffer)
     drawable->is_copied = needs_copy(buffer);
     copy_picture(drawable, FROM_CALLER);
 
+    if (samples)
+        image_settle_tiles(samples);
     for (int layer = 0; samples && layer < samples->layers; layer++) {
         for (int y = 0; y < buffer->height; y++)
             memcpy(image_row(samples, y, layer), image_row(surface->front, y, 0),

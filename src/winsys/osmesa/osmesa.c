@@ -243,7 +243,8 @@ static OSMesaContext find_finished(OSMesaContext handle)
 
 static bool copy_depth(OSMesaContext context, int value_size)
 {
-    const Image *depth = context->drawable->surface.depth_stencil;
+    Image *depth = context->drawable->surface.depth_stencil;
+    image_settle_tiles(depth);
     void *copy = memory_resize(context->depth_copy,
                                (size_t)depth->width * (size_t)depth->height * (size_t)value_size);
     size_t next = 0;
