@@ -21,6 +21,7 @@ kernel_sources += files(
   'kernels/shade.c',
   'kernels/shapes.c',
   'kernels/texture.c',
+  'kernels/texture_any.c',
   'kernels/texture_fetch.c',
   'kernels/texture_levels.c',
   'kernels/tile.c',

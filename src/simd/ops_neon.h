@@ -86,17 +86,6 @@ ALWAYS_INLINE U16 u16_from_top_bytes(U32 a)
     return (U16)vtrn2q_u16(odd_bytes, odd_bytes);
 }
 
-ALWAYS_INLINE U32 load_repeating_four(const void *four, int first_lane)
-{
-    (void)first_lane;
-    return u32_load(four);
-}
-
-ALWAYS_INLINE U32 load_fours(const void *runs, int first_lane)
-{
-    return u32_load((const uint32_t *)runs + first_lane * 4);
-}
-
 ALWAYS_INLINE U32 load_words(const Addresses *from)
 {
     return (U32){load_word(from->lane[0]), load_word(from->lane[1]), load_word(from->lane[2]),

@@ -133,20 +133,6 @@ ALWAYS_INLINE U8 u8_sub_saturated(U8 a, U8 b)
     LANEWISE(U8, (uint8_t)MAX(a[i] - b[i], 0));
 }
 
-/* Lane i gets four[(first_lane + i) % 4]. */
-ALWAYS_INLINE U32 load_repeating_four(const void *four, int first_lane)
-{
-    LANEWISE(U32, load_word((const uint32_t *)four + (first_lane + i) % 4));
-}
-
-/* Four words from each of the runs of sixteen that start at `runs`: lane i gets word `n % 4` of run
- * `n / 4`, where n is first_lane + i. */
-ALWAYS_INLINE U32 load_fours(const void *runs, int first_lane)
-{
-    LANEWISE(U32,
-             load_word((const uint32_t *)runs + (first_lane + i) / 4 * 16 + (first_lane + i) % 4));
-}
-
 /* These read exactly one, two and four words at each address, which need not be aligned. */
 ALWAYS_INLINE U32 load_words(const Addresses *from)
 {

@@ -93,20 +93,15 @@ ALWAYS_INLINE __m128i load_128(const void *from)
     return _mm_loadu_si128((const __m128i *)from);
 }
 
-ALWAYS_INLINE Native repeat_128(__m128i part)
-{
-#if LANES == 4
-    return part;
-#elif LANES == 8
-    return _mm256_broadcastsi128_si256(part);
-#else
-    return _mm512_broadcast_i32x4(part);
-#endif
-}
-
 #if LANES > 4
 /* Rearranges the bytes of each group of four lanes; -1 gives zero. */
-#define SHUFFLE_BYTES(a, ...) X86(shuffle_epi8)((Native)(a), repeat_128(_mm_setr_epi8(__VA_ARGS__)))
+#if LANES == 8
+#define EACH_GROUP(...) __VA_ARGS__, __VA_ARGS__
+#else
+#define EACH_GROUP(...) __VA_ARGS__, __VA_ARGS__, __VA_ARGS__, __VA_ARGS__
+#endif
+#define SHUFFLE_BYTES(a, ...) X86(shuffle_epi8)((Native)(a), (Native)(I8){EACH_GROUP(__VA_ARGS__)})
+typedef int8_t I8 VECTOR;
 #endif
 
 ALWAYS_INLINE U16 u16_from_top_bytes(U32 a)
@@ -116,12 +111,6 @@ ALWAYS_INLINE U16 u16_from_top_bytes(U32 a)
 #else
     return (U16)SHUFFLE_BYTES(a, 3, -1, 3, -1, 7, -1, 7, -1, 11, -1, 11, -1, 15, -1, 15, -1);
 #endif
-}
-
-ALWAYS_INLINE U32 load_repeating_four(const void *four, int first_lane)
-{
-    (void)first_lane;
-    return (U32)repeat_128(load_128(four));
 }
 
 /* Joins 16 bytes from every fourth address. */
@@ -136,14 +125,6 @@ ALWAYS_INLINE U32 load_parts(const char *const *lane)
     __m256i high = _mm256_set_m128i(load_128(lane[12]), load_128(lane[8]));
     return (U32)_mm512_inserti64x4(_mm512_castsi256_si512(low), high, 1);
 #endif
-}
-
-ALWAYS_INLINE U32 load_fours(const void *runs, int first_lane)
-{
-    Addresses from;
-    EACH_LANE (i)
-        from.lane[i] = (const char *)((const uint32_t *)runs + (ptrdiff_t)(first_lane + i) * 4);
-    return load_parts(from.lane);
 }
 
 /* Broadcasts and blends, which every port runs, beat both gathers and inserts. */

@@ -82,7 +82,7 @@ void image_settle_tiles(Image *image)
         for (int x = 0; x < image->width; x += TILE_WIDTH) {
             for (int part = 0; part < part_count(tiles->kind); part++)
                 settle_tile(image, tiles, part, x, y);
-}
-}
-memset(tiles->states, 0, sizeof(TileState) * tiles->count * part_count(tiles->kind));
+        }
+    }
+    memset(tiles->states, 0, sizeof(TileState) * tiles->count * part_count(tiles->kind));
 }

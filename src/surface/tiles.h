@@ -24,9 +24,8 @@ enum {
     BLOCKS_ACROSS = TILE_WIDTH / BLOCK_SIDE,
 };
 
-/* A plane is a tile's worth of one buffer, by blocks. Pixel i of a block is corner i / 4 of its
- * quad i % 4. A value for each quad then spreads over a block by a plain broadcast, and differences
- * across quads take no shuffle. */
+/* A plane is a tile's worth of one buffer, by blocks. Pixel i of a block is corner i / 4 of its 2
+ * by 2 quad i % 4, so each vector of a block has the same columns. */
 static inline int word_in_plane(int x, int y)
 {
     int block = y / BLOCK_SIDE * BLOCKS_ACROSS + x / BLOCK_SIDE;

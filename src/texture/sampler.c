@@ -29,47 +29,80 @@ static void describe_filters(Sampler *sampler)
                          sampler->min_is_linear != sampler->mag_is_linear;
 }
 
+static int size_along(const Image *image, int axis)
+{
+    return axis == 0 ? image->width : axis == 1 ? image->height : image->layers;
+}
+
 static void describe_wrapping(Sampler *sampler)
 {
+    const Image *base = sampler->description.images[0][0];
     bool filters = sampler->min_is_linear || sampler->mag_is_linear;
 
     for (int axis = 0; axis < sampler->dimensions; axis++) {
-        GLenum *wrap = &sampler->description.wrap[axis];
-        if (*wrap == GL_CLAMP && !filters)
-            *wrap = GL_CLAMP_TO_EDGE;
-        if (*wrap == GL_CLAMP || *wrap == GL_CLAMP_TO_BORDER || sampler->has_border)
+        GLenum name = sampler->description.wrap[axis];
+        Wrap repeat = is_power_of_two(size_along(base, axis)) ? WRAP_MASK : WRAP_REPEAT;
+
+        sampler->wrap[axis] = name == GL_REPEAT            ? repeat
+                              : name == GL_MIRRORED_REPEAT ? WRAP_MIRROR
+                                                           : WRAP_CLAMP;
+        if ((name == GL_CLAMP && filters) || name == GL_CLAMP_TO_BORDER || sampler->has_border)
             sampler->reaches_past_margin = true;
     }
 }
 
+static AxisFilter axis_filter(Wrap wrap, GLenum name, int size, int half)
+{
+    int length = size * TEXEL;
+    int overhang = name == GL_CLAMP_TO_BORDER ? TEXEL : name == GL_CLAMP ? half : 0;
+
+    return (AxisFilter){
+        .scale = (float)length,
+        .low = (float)-overhang,
+        .high = (float)(length - TEXEL + overhang),
+        .mask = (wrap == WRAP_MASK ? length - 1 : -1) & (half ? -1 : -TEXEL),
+        .size = size,
+        .last_inner = length - TEXEL,
+    };
+}
+
+static void describe_level(const Sampler *sampler, int level, bool is_linear, LevelFilter *filter)
+{
+    const Image *image = sampler->description.images[0][level];
+    int half = is_linear ? TEXEL / 2 : 0;
+
+    *filter = (LevelFilter){
+        .rows = {image_row(image, 0, 0), image_row(image, 1, 0)},
+        .steps = (uint32_t)image->pitch << 16 | 1,
+        .half = (float)half,
+        .axis[1].size = 1, /* and its mask of 0 keeps a 1D texture in its one row */
+        .level = level,
+    };
+    for (int axis = 0; axis < sampler->dimensions; axis++)
+        filter->axis[axis] = axis_filter(sampler->wrap[axis], sampler->description.wrap[axis],
+                                         size_along(image, axis), half);
+}
+
 Sampler *sampler_create(const SamplerDescription *description)
 {
-    Sampler *sampler = memory_alloc(sizeof *sampler);
+    Sampler *sampler =
+        memory_alloc(sizeof *sampler + (description->level_count + 1) * sizeof(LevelFilter));
     if (!sampler)
         return NULL;
 
-    const Image *base = description->images[0][0];
+    GLenum target = description->target;
     sampler->description = *description;
-    sampler->dimensions = description->target == GL_TEXTURE_1D   ? 1
-                          : description->target == GL_TEXTURE_3D ? 3
-                                                                 : 2;
-    sampler->uses_r = sampler->dimensions == 3 || description->target == GL_TEXTURE_CUBE_MAP ||
+    sampler->dimensions = target == GL_TEXTURE_1D ? 1 : target == GL_TEXTURE_3D ? 3 : 2;
+    sampler->uses_r = target == GL_TEXTURE_3D || target == GL_TEXTURE_CUBE_MAP ||
                       (description->is_depth && description->compare_func != GL_NONE);
-    sampler->power_of_two = is_power_of_two(base->width) && is_power_of_two(base->height) &&
-                            is_power_of_two(base->layers);
-    sampler->has_border = base->margin >= MARGIN_BORDER;
+    sampler->has_border = description->images[0][0]->margin >= MARGIN_BORDER;
     describe_filters(sampler);
     describe_wrapping(sampler);
     atomic_init(&sampler->references, 1);
 
+    describe_level(sampler, 0, sampler->mag_is_linear, &sampler->filters[0]);
     for (int level = 0; level < description->level_count; level++) {
-        const Image *image = description->images[0][level];
-        sampler->levels[level] = (SamplerLevel){
-            .size = {(float)(image->width * TEXEL), (float)(image->height * TEXEL),
-                     (float)(image->layers * TEXEL)},
-            .pitch = (int32_t)image->pitch,
-            .rows = {image_row(image, 0, 0), image_row(image, 1, 0)},
-        };
+        describe_level(sampler, level, sampler->min_is_linear, &sampler->filters[1 + level]);
         for (int face = 0; face < face_count(description); face++)
             image_retain(description->images[face][level]);
     }

@@ -64,34 +64,69 @@ ALWAYS_INLINE unsigned bounds_mask(Rect bounds, int x, int y)
            rows_from[MAX(bounds.y0 - y, 0)] & ~rows_from[MIN(bounds.y1 - y, BLOCK_SIDE)];
 }
 
-/* `edges` are the edges' values at the block's first pixel. Returns the batch's new end. */
-ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, Comparison comparison,
-                                const I32 edges[3], int x, int y, Block *end)
+/* Where a scan has got to. */
+typedef struct {
+    int x, y;
+    I32 edges[3][BLOCK_VECTORS];
+    F32 dx, dy; /* of the block's first pixel */
+} Cursor;
+
+ALWAYS_INLINE int32_t edge_at(const Scan *scan, int k, int x, int y)
 {
-    Block block = {(float)x - scan->origin_x, (float)y - scan->origin_y,
-                   (uint16_t)((unsigned)(y * BLOCKS_ACROSS + x) * BLOCK_VECTORS / BLOCK_SIDE),
-                   (uint16_t)scan->primitive, 0};
-    U32 *stored = kind.depth == SCAN_NO_DEPTH ? NULL : scan->depths + block.place;
+    return scan->c[k] + scan->a[k] * x + scan->b[k] * y;
+}
+
+ALWAYS_INLINE Cursor cursor_at(const Scan *scan, int x, int y)
+{
+    Cursor cursor = {x, y, .dx = f32_from_i32(i32_splat(x)) - scan->origin_x,
+                     .dy = f32_from_i32(i32_splat(y)) - scan->origin_y};
+    UNROLLED
+    for (int k = 0; k < 3; k++) {
+        EACH_VECTOR (v)
+            cursor.edges[k][v] = edge_at(scan, k, x, y) + scan->in_block[k][v];
+    }
+    return cursor;
+}
+
+/* The floats are multiples of a subpixel, so stepping them is exact. */
+ALWAYS_INLINE void cursor_step_right(Cursor *cursor, const Scan *scan)
+{
+    cursor->x += BLOCK_SIDE;
+    cursor->dx += BLOCK_SIDE;
+    UNROLLED
+    for (int k = 0; k < 3; k++) {
+        EACH_VECTOR (v)
+            cursor->edges[k][v] += scan->a[k] * BLOCK_SIDE;
+    }
+}
+
+/* Returns the batch's new end. */
+ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, Comparison comparison,
+                                const Cursor *cursor, Block *end)
+{
+    size_t place =
+        (size_t)(unsigned)(cursor->y * BLOCKS_ACROSS + cursor->x) * BLOCK_VECTORS / BLOCK_SIDE;
     unsigned dead = 0;
 
     EACH_VECTOR (v) {
-        I32 outside = (edges[0] + scan->in_block[0][v]) | (edges[1] + scan->in_block[1][v]) |
-                      (edges[2] + scan->in_block[2][v]);
+        I32 outside = cursor->edges[0][v] | cursor->edges[1][v] | cursor->edges[2][v];
         if (kind.depth != SCAN_NO_DEPTH) {
+            U32 *stored = &scan->depths[place + v];
             I32 depth = depth_on_plane(scan->depth, scan->depth_x, scan->depth_y,
-                                       block_dx(&block, v), block_dy(&block, v));
-            outside |= comparison_fails(comparison, depth, (I32)stored[v]);
+                                       cursor->dx + f32_from_i32(block_x(v)),
+                                       cursor->dy + f32_from_i32(block_y(v)));
+            outside |= comparison_fails(comparison, depth, (I32)*stored);
             if (kind.depth == SCAN_WRITE_DEPTH)
-                stored[v] = select_by_sign(outside, stored[v], (U32)depth);
+                *stored = select_by_sign(outside, *stored, (U32)depth);
         }
         dead |= sign_bits(outside) << v * LANES;
     }
 
-    block.mask = dead ^ WHOLE_BLOCK;
+    unsigned mask = dead ^ WHOLE_BLOCK;
     if (kind.clips)
-        block.mask &= bounds_mask(scan->bounds, x, y);
-    *end = block;
-    return end + (block.mask != 0);
+        mask &= bounds_mask(scan->bounds, cursor->x, cursor->y);
+    *end = (Block){cursor->dx[0], cursor->dy[0], (uint16_t)place, (uint16_t)scan->primitive, mask};
+    return end + (mask != 0);
 }
 
 ALWAYS_INLINE Block *shade_if_enough(Tile *tile, Block *end)
@@ -104,22 +139,14 @@ ALWAYS_INLINE Block *shade_if_enough(Tile *tile, Block *end)
     return tile->blocks;
 }
 
-ALWAYS_INLINE int32_t edge_at(const Scan *scan, int k, int x, int y)
-{
-    return scan->c[k] + scan->a[k] * x + scan->b[k] * y;
-}
-
 /* Tests every block of the bounds in one loop, so that only its end is hard to predict. */
 ALWAYS_INLINE Block *scan_narrow(const Scan *scan, ScanKind kind, Comparison comparison, Block *end)
 {
     int left = scan->bounds.x0 & -BLOCK_SIDE;
 
     for (int x = left, y = scan->bounds.y0 & -BLOCK_SIDE; y < scan->bounds.y1;) {
-        I32 edges[3];
-        UNROLLED
-        for (int k = 0; k < 3; k++)
-            edges[k] = i32_splat(edge_at(scan, k, x, y));
-        end = scan_block(scan, kind, comparison, edges, x, y, end);
+        Cursor cursor = cursor_at(scan, x, y);
+        end = scan_block(scan, kind, comparison, &cursor, end);
 
         x += BLOCK_SIDE;
         int wraps = -(x >= scan->bounds.x1);
@@ -160,19 +187,10 @@ ALWAYS_INLINE Block *scan_wide(Tile *tile, const Scan *scan, ScanKind kind, Comp
         if (!touched)
             continue;
 
-        int x = __builtin_ctz(touched) * BLOCK_SIDE;
-        int last_x = (31 - __builtin_clz(touched)) * BLOCK_SIDE;
-        I32 edges[3];
-        UNROLLED
-        for (int k = 0; k < 3; k++)
-            edges[k] = i32_splat(edge_at(scan, k, x, y));
-
-        for (; x <= last_x; x += BLOCK_SIDE) {
-            end = scan_block(scan, kind, comparison, edges, x, y, end);
-            UNROLLED
-            for (int k = 0; k < 3; k++)
-                edges[k] += scan->a[k] * BLOCK_SIDE;
-        }
+        Cursor cursor = cursor_at(scan, __builtin_ctz(touched) * BLOCK_SIDE, y);
+        for (int last = (31 - __builtin_clz(touched)) * BLOCK_SIDE; cursor.x <= last;
+             cursor_step_right(&cursor, scan))
+            end = scan_block(scan, kind, comparison, &cursor, end);
         end = shade_if_enough(tile, end);
     }
     return end;

@@ -1,14 +1,25 @@
 /* Samples one unit for a batch: coordinates, then levels, then one or more fetches. */
 #include "raster/kernels/texturing.h"
 
-static void interpolate_plane(Tile *tile, const Varying *varying, F32 *plane)
+#include <float.h>
+
+ALWAYS_INLINE void interpolate_as(Tile *tile, const Varying *words, int count, bool divides)
 {
+    FloatPlane *planes = tile->texturing.coordinate;
+
     EACH_BLOCK (tile, b) {
-        F32 values[BLOCK_VECTORS];
-        EACH_VECTOR (v)
-            values[v] = varying_at(tile, varying, b, v);
-        EACH_VECTOR (v)
-            plane[b * BLOCK_VECTORS + v] = values[v];
+        F32 values[3][BLOCK_VECTORS];
+        EACH_VECTOR (v) {
+            F32 scale = divides ? 1.0f / varying_at(tile, &words[3], b, v) : f32_splat(1);
+            UNROLLED
+            for (int axis = 0; axis < count; axis++)
+                values[axis][v] = varying_at(tile, &words[axis], b, v) * scale;
+        }
+        UNROLLED
+        for (int axis = 0; axis < count; axis++) {
+            EACH_VECTOR (v)
+                planes[axis][b * BLOCK_VECTORS + v] = values[axis][v];
+        }
     }
 }
 
@@ -17,27 +28,17 @@ static void interpolate_coordinates(Tile *tile, const TextureStage *stage)
     const VertexLayout *layout = &tile->program->layout;
     const Varying *words = &tile->setup.words[layout->texcoord[stage->unit]];
     const Sampler *sampler = stage->sampler;
-    FloatPlane *planes = tile->texturing.coordinate;
-    int count = sampler->uses_r ? 3 : sampler->dimensions;
+    GLenum target = sampler->description.target;
 
-    for (int axis = 0; axis < count; axis++)
-        interpolate_plane(tile, &words[axis], planes[axis]);
+    if (layout->texcoord_count[stage->unit] == 2)
+        interpolate_as(tile, words, 2, false);
+    else
+        interpolate_as(tile, words, 3, target != GL_TEXTURE_CUBE_MAP);
 
-    if (layout->texcoord_count[stage->unit] == 4 &&
-        sampler->description.target != GL_TEXTURE_CUBE_MAP) {
-        EACH_BLOCK (tile, b) {
-            EACH_VECTOR (v) {
-                F32 scale = 1.0f / varying_at(tile, &words[3], b, v);
-                for (int axis = 0; axis < count; axis++)
-                    planes[axis][b * BLOCK_VECTORS + v] *= scale;
-            }
-        }
-    }
-
-    for (int axis = 0; sampler->description.target == GL_TEXTURE_RECTANGLE && axis < 2; axis++) {
-        float scale = TEXEL / sampler->levels[0].size[axis];
+    for (int axis = 0; target == GL_TEXTURE_RECTANGLE && axis < 2; axis++) {
+        float scale = TEXEL / sampler->filters[0].axis[axis].scale;
         EACH_BATCH_VECTOR (tile, i)
-            planes[axis][i] *= scale;
+            tile->texturing.coordinate[axis][i] *= scale;
     }
 }
 
@@ -63,49 +64,62 @@ ALWAYS_INLINE FacePlace project_on_face(Vec3 chooser, Vec3 direction)
                        (U32)((on_y & 2) + (on_z & 4) - negative)};
 }
 
-/* Gives each lane of vector `v` of a block the sum of its quad's first and last corners. */
-ALWAYS_INLINE F32 sum_of_diagonal(const F32 *block, int v)
+/* The quad of a block that lies deepest within its primitive. */
+static int innermost_quad(const Tile *tile, int block)
 {
-    const float *corners = (const float *)block;
+    const float *first = (const float *)&tile->weights[0][block * BLOCK_VECTORS];
+    const float *second = (const float *)&tile->weights[1][block * BLOCK_VECTORS];
+    const int last_corner = 12;
+    float deepest = -FLT_MAX;
+    int innermost = 0;
 
-    return (F32)load_repeating_four(corners, v * LANES) +
-           (F32)load_repeating_four(corners + 3 * BLOCK_QUADS, v * LANES);
+    for (int quad = 0; quad < 4; quad++) {
+        float a = first[quad] + first[quad + last_corner],
+              b = second[quad] + second[quad + last_corner];
+        float depth = MIN(MIN(a, b), 2 - (a + b));
+        innermost = depth > deepest ? quad : innermost;
+        deepest = MAX(depth, deepest);
+    }
+    return innermost;
 }
 
-/* A quad's level comes from one face's coordinates, or it would jump along the cube's edges. That
- * face is the one at its middle: a corner may lie outside the primitive, and far off its face. */
-static void choose_cube_levels(Tile *tile, const TextureStage *stage)
+/* Leaves, for choose_levels, the coordinates of one quad on one face: they would jump along the
+ * cube's edges, and outside a small primitive they may be far off any face. */
+static void project_for_level(Tile *tile, int block)
+{
+    static const int pixels[3] = {LOD_PIXEL, LOD_PIXEL_RIGHT, LOD_PIXEL_ABOVE};
+    int quad = innermost_quad(tile, block);
+    float *planes[3], corners[4][3], middle[3];
+
+    for (int axis = 0; axis < 3; axis++) {
+        planes[axis] = (float *)&tile->texturing.coordinate[axis][block * BLOCK_VECTORS];
+        for (int corner = 0; corner < 4; corner++)
+            corners[corner][axis] = planes[axis][4 * corner + quad];
+        middle[axis] = corners[0][axis] + corners[3][axis];
+    }
+
+    for (int corner = 0; corner < 3; corner++) {
+        FacePlace place = project_on_face(vec3_splat(middle), vec3_splat(corners[corner]));
+        planes[0][pixels[corner]] = place.s[0];
+        planes[1][pixels[corner]] = place.t[0];
+    }
+}
+
+static void project_on_cube(Tile *tile, const Sampler *sampler)
 {
     TextureScratch *scratch = &tile->texturing;
-    FloatPlane *planes = scratch->coordinate;
 
-    EACH_BLOCK (tile, b) {
-        FacePlace level_places[BLOCK_VECTORS];
-        EACH_VECTOR (v) {
-            int i = b * BLOCK_VECTORS + v;
-            Vec3 direction = {planes[0][i], planes[1][i], planes[2][i]};
-            Vec3 middle = {sum_of_diagonal(&planes[0][i - v], v),
-                           sum_of_diagonal(&planes[1][i - v], v),
-                           sum_of_diagonal(&planes[2][i - v], v)};
-            level_places[v] = project_on_face(middle, direction);
-
-            FacePlace place = project_on_face(direction, direction);
-            scratch->face_coordinate[0][i] = place.s;
-            scratch->face_coordinate[1][i] = place.t;
-            scratch->cube_face[i] = place.face;
-        }
-        EACH_VECTOR (v) {
-            planes[0][b * BLOCK_VECTORS + v] = level_places[v].s;
-            planes[1][b * BLOCK_VECTORS + v] = level_places[v].t;
-        }
+    EACH_BATCH_VECTOR (tile, i) {
+        Vec3 direction = {scratch->coordinate[0][i], scratch->coordinate[1][i],
+                          scratch->coordinate[2][i]};
+        FacePlace place = project_on_face(direction, direction);
+        scratch->face_coordinate[0][i] = place.s;
+        scratch->face_coordinate[1][i] = place.t;
+        scratch->cube_face[i] = place.face;
     }
-    choose_levels(tile, stage);
-}
 
-static bool any_quad_differs(const QuadValues *values, int block, int32_t from)
-{
-    const int32_t *quads = &values->i[block * BLOCK_QUADS];
-    return ((quads[0] ^ from) | (quads[1] ^ from) | (quads[2] ^ from) | (quads[3] ^ from)) != 0;
+    for (int block = 0; sampler->needs_lod && block < tile->block_count; block++)
+        project_for_level(tile, block);
 }
 
 static void fetch_mipmapped(Tile *tile, const Sampler *sampler, const F32 *const coordinates[3],
@@ -113,50 +127,51 @@ static void fetch_mipmapped(Tile *tile, const Sampler *sampler, const F32 *const
 {
     TextureScratch *scratch = &tile->texturing;
 
-    fetch_texels(tile, sampler, &scratch->levels[0], coordinates, list, texels);
+    fetch_texels(tile, sampler, &scratch->filters[0], coordinates, list, texels);
     if (!sampler->mixes_levels)
         return;
 
-    BlockList between = {0};
+    BlockList between;
+    int count = 0;
     EACH_LISTED_BLOCK (list, b) {
-        between.block[between.count] = (uint8_t)b;
-        between.count += any_quad_differs(&scratch->level_mix, b, 0);
+        between.block[count] = (uint8_t)b;
+        count += scratch->level_mix.u[b] != 0;
     }
-    if (!between.count)
+    between.count = count;
+    if (!count)
         return;
 
-    fetch_texels(tile, sampler, &scratch->levels[1], coordinates, &between, scratch->other_level);
+    fetch_texels(tile, sampler, &scratch->filters[1], coordinates, &between, scratch->other_level);
     EACH_LISTED_BLOCK (&between, b) {
+        Channels weight = channels_all((uint16_t)scratch->level_mix.u[b] + (U16){0});
         EACH_VECTOR (v) {
-            int i = b * BLOCK_VECTORS + v;
-            U16 weight = (U16)i16_from_lanes((I32)spread_quads(&scratch->level_mix, b, v));
-            texels[i] = pixels_mix(texels[i], scratch->other_level[i], channels_all(weight));
+            size_t i = b * BLOCK_VECTORS + v;
+            texels[i] = pixels_mix(texels[i], scratch->other_level[i], weight);
         }
     }
 }
 
 /* Lists the blocks that take probe `number`, counting from 1, and moves their coordinates to it. */
-static void place_probe(Tile *tile, const F32 *const centres[3], int number, BlockList *list)
+static bool place_probe(Tile *tile, const F32 *const centres[3], uint32_t number, BlockList *list)
 {
     TextureScratch *scratch = &tile->texturing;
     list->count = 0;
 
     EACH_BLOCK (tile, b) {
-        const float *counts = &scratch->probe_count.f[b * BLOCK_QUADS];
-        if (MAX(MAX(counts[0], counts[1]), MAX(counts[2], counts[3])) < (float)number)
+        uint32_t count = scratch->probe_count.u[b];
+        if (count < number)
             continue;
 
+        float along = (float)number / (float)(count + 1) - 0.5f;
         list->block[list->count++] = (uint8_t)b;
-        EACH_VECTOR (v) {
-            int i = b * BLOCK_VECTORS + v;
-            F32 along = (float)number / ((F32)spread_quads(&scratch->probe_count, b, v) + 1) - 0.5f;
-            UNROLLED
-            for (int axis = 0; axis < 2; axis++) {
-                scratch->probe_coordinate[axis][i] =
-                    centres[axis][i] + along * (F32)spread_quads(&scratch->probe_axis[axis], b, v);
-            }
+        for (int axis = 0; axis < 2; axis++) {
+            F32 shift = along * f32_splat(scratch->probe_axis[axis].f[b]);
+            EACH_VECTOR (v)
+                scratch->probe_coordinate[axis][b * BLOCK_VECTORS + v] =
+                    centres[axis][b * BLOCK_VECTORS + v] + shift;
         }
     }
+    return list->count > 0;
 }
 
 static void fetch_anisotropic(Tile *tile, const Sampler *sampler, const F32 *const centres[3],
@@ -169,28 +184,23 @@ static void fetch_anisotropic(Tile *tile, const Sampler *sampler, const F32 *con
     EACH_BATCH_VECTOR (tile, i)
         scratch->probe_sum[i] = (Channels){{0}, {0}};
 
-    for (int number = 1; place_probe(tile, centres, number, &list), list.count; number++) {
+    for (uint32_t number = 1; place_probe(tile, centres, number, &list); number++) {
         fetch_mipmapped(tile, sampler, probes, &list, texels);
         EACH_LISTED_BLOCK (&list, b) {
-            EACH_VECTOR (v) {
-                int i = b * BLOCK_VECTORS + v;
-                I32 counts = (F32)spread_quads(&scratch->probe_count, b, v) >= (float)number;
-                scratch->probe_sum[i] =
-                    channels_add(scratch->probe_sum[i], channels_of(texels[i] & (U32)counts));
-            }
+            for (size_t i = b * BLOCK_VECTORS; i < (b + 1) * BLOCK_VECTORS; i++)
+                scratch->probe_sum[i] = channels_add(scratch->probe_sum[i], channels_of(texels[i]));
         }
     }
 
+    /* (2 * sum + count) / (2 * count), by a reciprocal that is rounded up. */
     EACH_BLOCK (tile, b) {
+        uint16_t count = (uint16_t)scratch->probe_count.u[b];
+        U16 reciprocal = (uint16_t)((0x8000 + count - 1) / count) + (U16){0};
         EACH_VECTOR (v) {
-            /* (2 * sum + count) / (2 * count), by a reciprocal that is rounded up. */
-            F32 count = (F32)spread_quads(&scratch->probe_count, b, v);
-            U16 bias = (U16)i16_from_lanes(f32_round(count));
-            U16 reciprocal = (U16)i16_from_lanes(f32_round(0x1p15f / count + 0.49f));
             Channels sum = scratch->probe_sum[b * BLOCK_VECTORS + v];
             texels[b * BLOCK_VECTORS + v] =
-                pixels_of((Channels){u16_mul_high(sum.blue_red * 2 + bias, reciprocal),
-                                     u16_mul_high(sum.green_alpha * 2 + bias, reciprocal)});
+                pixels_of((Channels){u16_mul_high(sum.blue_red * 2 + count, reciprocal),
+                                     u16_mul_high(sum.green_alpha * 2 + count, reciprocal)});
         }
     }
 }
@@ -210,12 +220,11 @@ void sample_texture(Tile *tile, const TextureStage *stage)
     }
 
     if (sampler->description.target == GL_TEXTURE_CUBE_MAP) {
-        choose_cube_levels(tile, stage);
+        project_on_cube(tile, sampler);
         coordinates[0] = scratch->face_coordinate[0];
         coordinates[1] = scratch->face_coordinate[1];
-    } else {
-        choose_levels(tile, stage);
     }
+    choose_levels(tile, stage);
 
     if (sampler->description.max_anisotropy > 1) {
         fetch_anisotropic(tile, sampler, coordinates, tile->texels[stage->unit]);
@@ -223,7 +232,6 @@ void sample_texture(Tile *tile, const TextureStage *stage)
     }
 
     BlockList all = {tile->block_count, {0}};
-    for (int b = 0; b < BATCH_BLOCKS; b++)
-        all.block[b] = (uint8_t)b;
+    _Pragma("GCC unroll 64") for (int b = 0; b < BATCH_BLOCKS; b++) all.block[b] = (uint8_t)b;
     fetch_mipmapped(tile, sampler, coordinates, &all, tile->texels[stage->unit]);
 }

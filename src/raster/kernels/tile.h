@@ -11,7 +11,6 @@
 #include "simd/maths.h"
 
 enum {
-    BLOCK_QUADS = 4,
     BLOCK_VECTORS = BLOCK_PIXELS / LANES,
     WHOLE_BLOCK = (1 << BLOCK_PIXELS) - 1,
     TILE_VECTORS = TILE_PIXELS / LANES,
@@ -20,10 +19,9 @@ enum {
      * pixels; fewer keeps the planes in the first-level cache. */
     BATCH_ENOUGH = 24,
     BATCH_BLOCKS = BATCH_ENOUGH + BLOCKS_ACROSS,
-    /* The excess lets a vector of quads run past the end, and keeps planes off one cache set. */
-    PLANE_BLOCKS = BATCH_BLOCKS + 5,
+    /* Whole vectors of blocks, and one more to keep planes off one cache set. */
+    PLANE_BLOCKS = ROUND_UP(BATCH_BLOCKS, LANES) + 1,
     PLANE_VECTORS = PLANE_BLOCKS * BLOCK_VECTORS,
-    PLANE_QUADS = ROUND_UP(PLANE_BLOCKS * BLOCK_QUADS, 16),
 
     MAX_PRIMITIVES = ROUND_UP(CHUNK_ENTRIES, 16),
     SMOOTH_SAMPLES = 16, /* a grid of them measures a smooth point's or polygon's coverage */
@@ -44,12 +42,6 @@ ALWAYS_INLINE I32 block_y(int vector)
 {
     I32 pixel = lane_numbers() + vector * LANES;
     return (pixel & 2) + (pixel >> 3);
-}
-
-/* `values` has one for each quad of the batch. */
-ALWAYS_INLINE U32 spread_quads(const void *values, int block, int vector)
-{
-    return load_repeating_four((const uint32_t *)values + block * BLOCK_QUADS, vector * LANES);
 }
 
 typedef struct {
@@ -108,28 +100,23 @@ typedef struct {
 typedef U32 Plane[PLANE_VECTORS];
 typedef F32 FloatPlane[PLANE_VECTORS];
 
+/* One for each block of the batch. */
 typedef union {
-    float f[PLANE_QUADS];
-    int32_t i[PLANE_QUADS];
-    U32 vector[PLANE_QUADS / LANES];
-} QuadValues;
-
-/* One mipmap level for each quad, and what addressing needs of it. */
-typedef struct {
-    QuadValues level, size[3], pitch;
-    QuadValues nearest; /* a mask: takes the nearest texel, not four */
-} LevelChoice;
+    float f[PLANE_BLOCKS];
+    uint32_t u[PLANE_BLOCKS];
+    U32 vector[PLANE_BLOCKS / LANES];
+} BlockValues;
 
 typedef struct {
     FloatPlane coordinate[3];
     Plane texel_place[3], texel_index;
-    LevelChoice levels[2];
-    QuadValues level_mix;
+    BlockValues filters[2]; /* which of the sampler's, for the finer level and the coarser */
+    BlockValues level_mix;
     Plane other_level;
 
     FloatPlane face_coordinate[2];
     Plane cube_face, depth_reference;
-    QuadValues probe_count, probe_axis[2];
+    BlockValues probe_count, probe_axis[2];
     FloatPlane probe_coordinate[2];
     Channels probe_sum[PLANE_VECTORS];
 } TextureScratch;
