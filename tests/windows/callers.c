@@ -128,7 +128,7 @@ TEST(any_alignment_of_the_stack_will_do)
 TEST(gl_calls_leave_the_last_error_alone)
 {
     View view = view_open(0);
-    SetWindowPos(view.window, NULL, 0, 0, 300, 300, 0);
+    window_resize(view.window, 300, 300);
 
     SetLastError(12345);
     use_pixel_coordinates(300, 300);

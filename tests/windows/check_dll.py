@@ -20,6 +20,7 @@ def output_of(*command: str) -> str:
 
 
 HEADERS = output_of(OBJDUMP, "-p", DLL)
+IS_64_BIT = "PE32+" in HEADERS
 
 
 def exports() -> dict[int, str]:
@@ -38,7 +39,8 @@ def imports() -> set[str]:
 
 
 def allowed_imports() -> set[str]:
-    lines = (HERE / "old_windows_imports.txt").read_text().splitlines()
+    both, _, later = (HERE / "old_windows_imports.txt").read_text().partition("[64-bit]")
+    lines = (both + later if IS_64_BIT else both).splitlines()
     rows = [line.split() for line in lines if line and not line.startswith("#")]
     return {f"{library}:{name}" for library, *names in rows for name in names}
 
@@ -65,7 +67,7 @@ class DllFile(unittest.TestCase):
 
     def test_its_header_lets_old_windows_load_it(self) -> None:
         major, minor = re.findall(r"(?:Major|Minor)SubsystemVersion\s+(\d+)", HEADERS)
-        self.assertLessEqual((int(major), int(minor)), (5, 2) if "PE32+" in HEADERS else (5, 0))
+        self.assertLessEqual((int(major), int(minor)), (5, 2) if IS_64_BIT else (5, 0))
 
     def test_it_has_no_implicit_thread_local_variables(self) -> None:
         """They fail in a DLL that is loaded late, before Vista. The C runtime's markers remain."""

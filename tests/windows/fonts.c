@@ -11,11 +11,19 @@ static HFONT scalable_font(int size, bool italic)
                        NONANTIALIASED_QUALITY, 0, "Tahoma");
 }
 
+static HFONT raster_font(void)
+{
+    /* Debian's Wine does not look in its own folder of fonts. */
+    AddFontResourceA("/usr/share/wine/fonts/sserife.fon");
+    return CreateFontA(16, 0, 0, 0, FW_NORMAL, 0, 0, 0, ANSI_CHARSET, OUT_RASTER_PRECIS, 0, 0, 0,
+                       "MS Sans Serif");
+}
+
 static View open_page(HGDIOBJ font)
 {
     View view = view_open(PFD_DOUBLEBUFFER);
 
-    SetWindowPos(view.window, NULL, 0, 0, SIZE_OF_PAGE, SIZE_OF_PAGE, 0);
+    window_resize(view.window, SIZE_OF_PAGE, SIZE_OF_PAGE);
     use_pixel_coordinates(SIZE_OF_PAGE, SIZE_OF_PAGE);
     SelectObject(view.dc, font);
     clear_to(BLACK);
@@ -73,20 +81,29 @@ static void call_lists(const WCHAR *text)
     glCallLists(lstrlenW(text), GL_UNSIGNED_SHORT, text);
 }
 
-TEST(bitmap_fonts_give_gdis_pixels)
+static void expect_bitmaps_to_match_gdi(HFONT font)
 {
-    const HGDIOBJ fonts[] = {scalable_font(17, false), scalable_font(40, true),
-                             GetStockObject(SYSTEM_FONT), GetStockObject(ANSI_FIXED_FONT)};
+    static const WCHAR text[] = L"Wj g_\xe9!";
 
-    for (size_t i = 0; i < 2 * COUNT_OF(fonts); i++) {
-        test_case("font %d, wide %d", (int)i / 2, (int)i % 2);
-        View view = open_page(fonts[i / 2]);
+    for (int wide = 0; wide < 2; wide++) {
+        View view = open_page(font);
 
-        REQUIRE((i % 2 ? wglUseFontBitmapsW : wglUseFontBitmapsA)(view.dc, 0, 256, LIST_BASE));
+        REQUIRE((wide ? wglUseFontBitmapsW : wglUseFontBitmapsA)(view.dc, 0, 256, LIST_BASE));
         glRasterPos2i(LEFT, BASELINE);
-        call_lists(L"Wj g_\xe9!");
-        EXPECT_NEAR(difference_from_gdi(fonts[i / 2], L"Wj g_\xe9!"), 0, 0);
+        call_lists(text);
+        EXPECT_NEAR(difference_from_gdi(font, text), 0, 0);
     }
+}
+
+TEST(bitmaps_of_a_scalable_font_give_gdis_pixels)
+{
+    expect_bitmaps_to_match_gdi(scalable_font(17, false));
+    expect_bitmaps_to_match_gdi(scalable_font(40, true));
+}
+
+TEST(bitmaps_of_a_raster_font_give_gdis_pixels)
+{
+    expect_bitmaps_to_match_gdi(raster_font());
 }
 
 TEST(bitmap_fonts_neither_follow_nor_change_the_unpack_modes)
@@ -207,7 +224,7 @@ TEST(font_calls_fail_without_a_context_or_outlines)
     HDC screen = GetDC(NULL);
     EXPECT_FAILURE(wglUseFontBitmapsA(screen, 0, 1, 1), ERROR_INVALID_HANDLE);
 
-    View view = open_page(GetStockObject(SYSTEM_FONT));
+    View view = open_page(raster_font());
     EXPECT_FAILURE(wglUseFontBitmapsA(NULL, 0, 1, 1), ERROR_INVALID_HANDLE);
     EXPECT_FAILURE(wglUseFontBitmapsA(view.dc, 0, ~0u, 1), ERROR_INVALID_PARAMETER);
     EXPECT_FAILURE(wglUseFontOutlinesA(view.dc, 'A', 1, 1, 0, 0, WGL_FONT_LINES, NULL),

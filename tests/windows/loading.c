@@ -38,8 +38,7 @@ static HDC open_large_window(void)
 {
     HWND window = window_open(NULL, 0, 0);
 
-    SetWindowPos(window, NULL, 0, 0, 400, 300, 0);
-    pump_messages();
+    window_resize(window, 400, 300);
     return GetDC(window);
 }
 

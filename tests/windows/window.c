@@ -16,14 +16,22 @@ HWND window_open(HWND parent, int x, int y)
     WNDCLASSA kind = {.lpfnWndProc = DefWindowProcA, .lpszClassName = "test", .style = CS_OWNDC};
     RegisterClassA(&kind);
 
-    DWORD style = (parent ? WS_CHILD : WS_POPUP) | WS_VISIBLE | WS_CLIPCHILDREN | WS_CLIPSIBLINGS;
+    DWORD style = (parent ? WS_CHILD : WS_POPUP) | WS_CLIPCHILDREN | WS_CLIPSIBLINGS;
     HWND window = CreateWindowA("test", "test", style, x, y, WINDOW_SIZE, WINDOW_SIZE, parent, NULL,
                                 NULL, NULL);
     REQUIRE(window && window_count < COUNT_OF(windows));
 
+    /* With no window manager, Wine takes two seconds to close a window that was ever active. */
+    ShowWindow(window, SW_SHOWNA);
     windows[window_count++] = window;
     pump_messages();
     return window;
+}
+
+void window_resize(HWND window, int width, int height)
+{
+    SetWindowPos(window, NULL, 0, 0, width, height, SWP_NOMOVE | SWP_NOZORDER | SWP_NOACTIVATE);
+    pump_messages();
 }
 
 void window_close_all(void)

@@ -17,6 +17,7 @@ enum { BLACK = 0, RED = 0xff0000, GREEN = 0x00ff00, BLUE = 0x0000ff, WHITE = 0xf
 /* Visible, WINDOW_SIZE square, with no frame, and destroyed after the test. `parent` may be NULL.
  */
 HWND window_open(HWND parent, int x, int y);
+void window_resize(HWND window, int width, int height);
 void window_close_all(void);
 void pump_messages(void);
 

@@ -98,8 +98,7 @@ TEST(a_dc_that_was_released_while_current_can_still_be_swapped)
 
 static void resize(const View *view, int width, int height)
 {
-    SetWindowPos(view->window, NULL, 0, 0, width, height, SWP_NOMOVE | SWP_NOZORDER);
-    pump_messages();
+    window_resize(view->window, width, height);
     use_pixel_coordinates(width, height);
 }
 
@@ -128,16 +127,16 @@ TEST(a_window_with_no_pixels_can_be_drawn_to_and_comes_back)
 {
     View view = view_open(PFD_DOUBLEBUFFER);
 
-    SetWindowPos(view.window, NULL, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOZORDER);
+    window_resize(view.window, 0, 0);
     for (int round = 0; round < 2; round++) {
         glViewport(0, 0, 0, 0);
         clear_to(RED);
         fill_rect(0, 0, 50, 50, RED);
         EXPECT(SwapBuffers(view.dc));
-        ShowWindow(view.window, SW_MINIMIZE);
+        ShowWindow(view.window, SW_SHOWMINNOACTIVE);
     }
 
-    ShowWindow(view.window, SW_RESTORE);
+    ShowWindow(view.window, SW_SHOWNOACTIVATE);
     resize(&view, 40, 40);
     clear_to(GREEN);
     SwapBuffers(view.dc);
