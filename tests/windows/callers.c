@@ -139,3 +139,11 @@ TEST(gl_calls_leave_the_last_error_alone)
     wglGetCurrentContext();
     EXPECT_EQ(GetLastError(), 12345);
 }
+
+TEST(plain_c_runs_if_and_only_if_the_cpu_lacks_sse2)
+{
+    view_open(0);
+
+    bool is_plain = strstr((const char *)glGetString(GL_RENDERER), "(C,");
+    EXPECT_EQ(is_plain, !__builtin_cpu_supports("sse2"));
+}

@@ -44,3 +44,20 @@ test(
   python,
   args: ['-B', files('check_dll.py'), gl_library, meson.project_version(), find_program('objdump').full_path(), cc.cmd_array()[-1]],
 )
+
+# Wine itself needs SSE, so a Pentium III is the oldest CPU that it can run on. The loader must be
+# the program itself, not a script, and must not start another. Wine takes minutes to reserve a
+# full-sized address space under the emulator.
+emulator = find_program('qemu-i386', required: false)
+wine_loader = find_program('/usr/lib/wine/wine', required: false)
+if not is_64_bit and emulator.found() and wine_loader.found()
+  test(
+    'without sse2',
+    emulator,
+    args: ['-cpu', 'pentium3', '-R', '0x82000000', wine_loader.full_path(), windows_tests['wgl'].full_path(), 'callers.c'],
+    env: {'WINELOADERNOEXEC': '1'},
+    depends: dlls_beside + windows_tests['wgl'],
+    is_parallel: false,
+    timeout: 300,
+  )
+endif
