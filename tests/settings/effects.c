@@ -77,7 +77,11 @@ TEST_WITH(a_hidden_extension_is_not_in_the_string,
 TEST_WITH(a_short_extension_string_has_the_oldest_whole_names,
           .environment = "CANDELA_EXTENSIONS_LENGTH=40")
 {
+#ifdef _WIN32
+    EXPECT_STRING(gl_string(GL_EXTENSIONS), "GL_WIN_swap_hint WGL_EXT_swap_control ");
+#else
     EXPECT_STRING(gl_string(GL_EXTENSIONS), "GL_EXT_abgr GL_EXT_blend_color ");
+#endif
 }
 
 /* The one white texel's centre is half a texel from the black border, across and up. */

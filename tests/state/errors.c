@@ -144,6 +144,9 @@ TEST(the_strings_name_us_and_the_extensions_end_with_a_space)
 
     EXPECT(strncmp((const char *)glGetString(GL_VERSION), "1.5 ", 4) == 0);
     EXPECT(strncmp((const char *)glGetString(GL_RENDERER), "Candela (", 9) == 0);
+#ifdef _WIN32
+    extensions += strlen("GL_WIN_swap_hint WGL_EXT_swap_control ");
+#endif
     EXPECT(strncmp(extensions, "GL_EXT_abgr ", 12) == 0);
     EXPECT_STRING(strstr(extensions, "GL_KHR_debug"), "GL_KHR_debug ");
 }
