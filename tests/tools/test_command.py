@@ -94,7 +94,7 @@ class UnderWine(ToolTest):
         return Path(shutil.copy(BUILDS[width].tool("candela-demo"), self.game / f"{width}.exe"))
 
     def candela(self, *arguments: str | Path, status: int = 0) -> str:
-        return self.output_of(["wine", "32-bit/candela.exe", *arguments], plain_wine(), status)
+        return self.output_of(["wine", "32-bit/candela.exe", *arguments], wine(), status)
 
     def files(self) -> set[str]:
         return {path.name for path in self.game.iterdir()}
@@ -122,6 +122,10 @@ class UnderWine(ToolTest):
     def test_the_32_bit_command_runs_a_64_bit_program(self) -> None:
         self.assertIn("renderer: Candela",
                       self.candela("run", self.add_program("64-bit"), *SMALL, "--png", "a.png"))
+
+    def test_it_says_so_when_wine_prefers_its_own_dll(self) -> None:
+        self.assertIn("set WINEDLLOVERRIDES=opengl32=n",
+                      self.output_of(["wine", "32-bit/candela.exe", "info"], plain_wine(), 1))
 
     def test_info_reads_the_settings_beside_a_program(self) -> None:
         (self.game / "candela.ini").write_text("[64-bit.exe]\r\nmax_fps = 9\r\n", "utf-16")

@@ -21,6 +21,9 @@ bool path_is_folder(const wchar_t *path);
 /* Finds one of our files for programs of `width` bits. Says so if there is none. */
 bool find_own_file(int width, const wchar_t *name, Path *found);
 
+/* Loads the DLL of our own width. Says why if it cannot. */
+HMODULE load_own_library(Path *found);
+
 /* Prints `pattern`, with `path` for its %s. */
 void say(FILE *stream, const char *pattern, const wchar_t *path);
 /* Prints "candela: cannot `action` `path`" and the cause of the last error. */

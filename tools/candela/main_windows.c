@@ -40,12 +40,8 @@ static int info(const wchar_t *program)
         WideCharToMultiByte(CP_UTF8, 0, program, -1, name, sizeof name - 1, NULL, NULL);
     }
 
-    if (!find_own_file(OWN_WIDTH, L"opengl32.dll", &dll))
-        return STATUS_FAILED;
-    library = LoadLibraryW(dll.text);
-    if (!library)
-        return report_failure("load", dll.text);
-    return print_info(find_export, program ? name : NULL) ? 0 : STATUS_FAILED;
+    library = load_own_library(&dll);
+    return library && print_info(find_export, program ? name : NULL) ? 0 : STATUS_FAILED;
 }
 
 /* The program gets its arguments as they were typed, since each parses them in its own way. */

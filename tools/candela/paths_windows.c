@@ -53,6 +53,22 @@ bool find_own_file(int width, const wchar_t *name, Path *found)
     return false;
 }
 
+HMODULE load_own_library(Path *found)
+{
+    if (!find_own_file(OWN_WIDTH, L"opengl32.dll", found))
+        return NULL;
+
+    HMODULE library = LoadLibraryW(found->text);
+    if (!library) {
+        report_failure("load", found->text);
+    } else if (!GetProcAddress(library, "candelaDescribe")) {
+        fputs("candela: got another opengl32.dll; under Wine, set WINEDLLOVERRIDES=opengl32=n\n",
+              stderr);
+        return NULL;
+    }
+    return library;
+}
+
 void say(FILE *stream, const char *pattern, const wchar_t *path)
 {
     char narrow[3 * PATH_SIZE] = "";

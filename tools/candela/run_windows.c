@@ -98,7 +98,7 @@ int run(const wchar_t *program, wchar_t *command_line)
     if (width != OWN_WIDTH)
         return run_by_other_width(width, command_line);
 
-    if (!find_own_file(width, L"opengl32.dll", &dll))
+    if (!load_own_library(&dll))
         return STATUS_FAILED;
     if (!ascii_path_of_dll(dll.text, dll_in_ascii)) {
         say(stderr, "candela: move %s to a folder with a name in ASCII, or use install\n",
