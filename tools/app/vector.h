@@ -32,8 +32,10 @@ static inline double power(double base, int exponent)
 {
     double result = 1;
 
-    for (; exponent > 0; exponent /= 2, base *= base)
+    for (; exponent > 0; exponent /= 2) {
         result *= exponent % 2 ? base : 1;
+        base *= base;
+    }
     return result;
 }
 

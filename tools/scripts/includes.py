@@ -8,9 +8,9 @@ from pathlib import Path
 LAYERS = ["winsys", "dispatch", "api", "geometry", "raster", "texture", "pixel", "surface", "simd",
           "base"]
 LAYERS_THAT_SEE_THE_SYSTEM = {"winsys", "base"}
-STANDARD_HEADERS = {"assert.h", "float.h", "inttypes.h", "limits.h", "stdalign.h", "stdarg.h",
-                    "stdatomic.h", "stdbool.h", "stddef.h", "stdint.h", "stdio.h", "stdlib.h",
-                    "string.h"}
+STANDARD_HEADERS = {"assert.h", "errno.h", "float.h", "inttypes.h", "limits.h", "stdalign.h",
+                    "stdarg.h", "stdatomic.h", "stdbool.h", "stddef.h", "stdint.h", "stdio.h",
+                    "stdlib.h", "string.h"}
 INTRINSICS = re.compile(r"intrin\.h$|^arm_neon\.h$|^cpuid\.h$")
 # These use nothing else of the library.
 FOR_TOOLS = {"base/compiler.h", "base/png.h"}

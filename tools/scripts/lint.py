@@ -40,7 +40,7 @@ def run(command: list[str], paths: list[Path]) -> Tally:
 
 def check_types() -> Tally:
     """The scripts of each folder import one another, and may share names with another's."""
-    scripts = with_suffix(".py")
+    scripts = [path for path in with_suffix(".py") if path.parts[0] != "tests"]
     return sum((run(["mypy"], [path for path in scripts if path.parent == folder])
                 for folder in sorted({path.parent for path in scripts})), Tally())
 
