@@ -1,4 +1,4 @@
-"""The Linux builds for other CPUs, under qemu-user."""
+"""The Linux builds for other CPUs: 32-bit x86 natively, and AArch64 under qemu-user."""
 
 import subprocess
 import unittest
@@ -16,18 +16,17 @@ def draw(build: Build, *emulator: str) -> tuple[str, bytes]:
 
 
 class OtherCpus(unittest.TestCase):
-    def check(self, build: Build, emulator: str, system: str, kernels: str) -> None:
-        renderer, pixels = draw(build, emulator, "-L", f"/usr/{system}")
+    def check(self, build: Build, kernels: str, *emulator: str) -> None:
+        renderer, pixels = draw(build, *emulator)
         expected = draw(LINUX)[1]
 
         self.assertRegex(renderer.lower(), f"^candela.*({kernels})")
         self.assertGreater(len(set(expected)), 200)
         self.assertTrue(pixels == expected)
-        self.assertEqual(draw_scenes(build, emulator, "-L", f"/usr/{system}")[1],
-                         reference_scenes())
+        self.assertEqual(draw_scenes(build, *emulator)[1], reference_scenes())
 
     def test_aarch64_draws_the_same_pixels_with_neon(self) -> None:
-        self.check(AARCH64, "qemu-aarch64", "aarch64-linux-gnu", "neon")
+        self.check(AARCH64, "neon", "qemu-aarch64", "-L", "/usr/aarch64-linux-gnu")
 
     def test_32_bit_x86_draws_the_same_pixels(self) -> None:
-        self.check(I686, "qemu-i386", "i686-linux-gnu", "sse2|avx2")
+        self.check(I686, "sse2|avx")

@@ -97,7 +97,7 @@ def stage_tools() -> Tally:
 
 
 def stage_cpus() -> Tally:
-    """the same pixels from 32-bit x86 and AArch64, under qemu-user"""
+    """the same pixels from 32-bit x86, and from AArch64 under qemu-user"""
     for build in (LINUX, I686, AARCH64):
         build_strictly(build, "lib", "tests/linux/demo_pixels", "tests/random_scenes")
     return python_tests("cpu_*.py")
