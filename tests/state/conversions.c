@@ -80,6 +80,8 @@ static double random_double(void)
 TEST(doubles_round_to_nearest_whatever_the_callers_mode)
 {
     const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+    /* mingw's FE_ALL_EXCEPT adds the flag that an x87 raises when it merely moves a denormal. */
+    const int exceptions = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW | FE_INEXACT;
 
     for (int i = 0; i < 20000; i++) {
         double value = random_double();
@@ -89,7 +91,7 @@ TEST(doubles_round_to_nearest_whatever_the_callers_mode)
         feclearexcept(FE_ALL_EXCEPT);
         fesetround(modes[i % 4]);
         glTexCoord1d(value);
-        int mode = fegetround(), raised = fetestexcept(FE_ALL_EXCEPT);
+        int mode = fegetround(), raised = fetestexcept(exceptions);
         fesetround(FE_TONEAREST);
 
         glGetFloatv(GL_CURRENT_TEXTURE_COORDS, stored);
