@@ -94,7 +94,7 @@ OSMESA_TEST(row_length_and_y_down_place_the_rows_and_spare_the_gaps)
 
         CALL(OSMesaPixelStore)(OSMESA_ROW_LENGTH, ROW_LENGTH);
         CALL(OSMesaPixelStore)(OSMESA_Y_UP, 0);
-        use_window_coordinates();
+        glOrtho(0, WIDTH, 0, HEIGHT, -1, 1);
         glRectf(-5, -5, 100, 2);
         glFinish();
 
@@ -163,7 +163,7 @@ OSMESA_TEST(an_edge_is_smooth_only_with_the_samples_attribute)
 
         REQUIRE(CALL(OSMesaMakeCurrent)(context, buffer, GL_UNSIGNED_BYTE, WIDTH, HEIGHT));
         EXPECT_INTEGERS(GL_SAMPLES, samples);
-        use_window_coordinates();
+        glOrtho(0, WIDTH, 0, HEIGHT, -1, 1);
         glRectf(0, 0, 2.49f, HEIGHT);
         glFinish();
 
