@@ -126,7 +126,7 @@ static void modulate(Tile *tile, const U32 *texels)
 {
     const U32 *color = tile->color;
 
-    if (color == tile->primary && tile->primary_is_white) {
+    if (color == tile->primary && tile->setup.all_white) {
         tile->color = texels;
         return;
     }

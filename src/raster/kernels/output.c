@@ -204,7 +204,11 @@ static bool write_by_fast_path(Tile *tile, U32 *plane)
         output->channel_maxima)
         return false;
 
-    switch (output->kind) {
+    bool is_opaque = tile->color == tile->primary && tile->setup.all_opaque;
+    bool hides_what_is_there =
+        is_opaque && output->kind == OUTPUT_SRC_ALPHA_PLUS_ONE_MINUS_SRC_ALPHA;
+
+    switch (hides_what_is_there ? OUTPUT_REPLACE : output->kind) {
     case OUTPUT_REPLACE:
         write_whole_pixels(tile, plane, OUTPUT_REPLACE);
         return true;

@@ -1,9 +1,17 @@
 /* Walks the blocks that each primitive touches, and adds those with a covered pixel to the batch.
- * For most triangles the depth test is fused in, so that hidden blocks go no further. */
+ * For most triangles the depth test is fused in, so that hidden blocks go no further.
+ *
+ * Mispredicted branches would cost more than the blocks do, so a primitive's blocks are first
+ * listed without any, and then scanned in one loop. */
 #include "raster/kernels/tile.h"
 
-/* Beyond this many blocks across, finding each row's range costs less than testing every block. */
-enum { NARROW_BLOCKS = 3 };
+enum {
+    BLOCKS_UP = TILE_HEIGHT / BLOCK_SIDE,
+    TILE_BLOCKS = BLOCKS_ACROSS * BLOCKS_UP,
+    /* Up to this many blocks in its bounds, testing them all costs a primitive less than listing.
+     */
+    FEW_BLOCKS = 9,
+};
 
 /* How a scan is specialised; all are constants where they are used. */
 typedef struct {
@@ -15,11 +23,10 @@ typedef struct {
 typedef struct {
     int primitive;
     Rect bounds;
-    int32_t a[3], b[3], c[3];
     I32 in_block[3][BLOCK_VECTORS]; /* each edge's rise from a block's first pixel */
-    float origin_x, origin_y;
     F32 depth, depth_x, depth_y;
     U32 *depths;
+    Comparison comparison;
 } Scan;
 
 /* `step` times 0 to 3, without a multiply. */
@@ -29,27 +36,28 @@ ALWAYS_INLINE I32 times_small(int32_t step, I32 count)
     return (one & ((count & 1) != 0)) + ((one + one) & ((count & 2) != 0));
 }
 
+ALWAYS_INLINE Rect bounds_of(const Setup *setup, int i)
+{
+    return (Rect){setup->x0.i[i], setup->y0.i[i], setup->x1.i[i], setup->y1.i[i]};
+}
+
 ALWAYS_INLINE Scan begin_scan(const Tile *tile, int i)
 {
     const Setup *setup = &tile->setup;
     Scan scan;
-    scan.depths = tile->planes[PLANE_DEPTH];
     scan.primitive = i;
-    scan.bounds = (Rect){setup->x0.i[i], setup->y0.i[i], setup->x1.i[i], setup->y1.i[i]};
-    scan.origin_x = setup->origin_x.f[i];
-    scan.origin_y = setup->origin_y.f[i];
+    scan.bounds = bounds_of(setup, i);
     scan.depth = field_splat(&setup->depth, i);
     scan.depth_x = field_splat(&setup->depth_slope.x, i);
     scan.depth_y = field_splat(&setup->depth_slope.y, i);
+    scan.depths = tile->planes[PLANE_DEPTH];
+    scan.comparison = tile->program->depth_comparison;
 
     UNROLLED
     for (int k = 0; k < 3; k++) {
-        scan.a[k] = setup->a[k].i[i];
-        scan.b[k] = setup->b[k].i[i];
-        scan.c[k] = setup->c[k].i[i];
         EACH_VECTOR (v)
-            scan.in_block[k][v] =
-                times_small(scan.a[k], block_x(v)) + times_small(scan.b[k], block_y(v));
+            scan.in_block[k][v] = times_small(setup->a[k].i[i], block_x(v)) +
+                                  times_small(setup->b[k].i[i], block_y(v));
     }
     return scan;
 }
@@ -64,74 +72,45 @@ ALWAYS_INLINE unsigned bounds_mask(Rect bounds, int x, int y)
            rows_from[MAX(bounds.y0 - y, 0)] & ~rows_from[MIN(bounds.y1 - y, BLOCK_SIDE)];
 }
 
-/* Where a scan has got to. */
-typedef struct {
-    int x, y;
-    I32 edges[3][BLOCK_VECTORS];
-    F32 dx, dy; /* of the block's first pixel */
-} Cursor;
-
-ALWAYS_INLINE int32_t edge_at(const Scan *scan, int k, int x, int y)
+/* `edges` are their values at the block's first pixel, or NULL if the block is inside them all, and
+ * that pixel is at (dx, dy) from the origin. Returns the batch's new end. */
+ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, size_t number, const I32 edges[3],
+                                F32 dx, F32 dy, Block *end)
 {
-    return scan->c[k] + scan->a[k] * x + scan->b[k] * y;
-}
-
-ALWAYS_INLINE Cursor cursor_at(const Scan *scan, int x, int y)
-{
-    Cursor cursor = {x, y, .dx = f32_from_i32(i32_splat(x)) - scan->origin_x,
-                     .dy = f32_from_i32(i32_splat(y)) - scan->origin_y};
-    UNROLLED
-    for (int k = 0; k < 3; k++) {
-        EACH_VECTOR (v)
-            cursor.edges[k][v] = edge_at(scan, k, x, y) + scan->in_block[k][v];
-    }
-    return cursor;
-}
-
-/* The floats are multiples of a subpixel, so stepping them is exact. */
-ALWAYS_INLINE void cursor_step_right(Cursor *cursor, const Scan *scan)
-{
-    cursor->x += BLOCK_SIDE;
-    cursor->dx += BLOCK_SIDE;
-    UNROLLED
-    for (int k = 0; k < 3; k++) {
-        EACH_VECTOR (v)
-            cursor->edges[k][v] += scan->a[k] * BLOCK_SIDE;
-    }
-}
-
-/* Returns the batch's new end. */
-ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, Comparison comparison,
-                                const Cursor *cursor, Block *end)
-{
-    size_t place =
-        (size_t)(unsigned)(cursor->y * BLOCKS_ACROSS + cursor->x) * BLOCK_VECTORS / BLOCK_SIDE;
     unsigned dead = 0;
 
     EACH_VECTOR (v) {
-        I32 outside = cursor->edges[0][v] | cursor->edges[1][v] | cursor->edges[2][v];
+        I32 outside = {0};
+        if (edges) {
+            outside = (edges[0] + scan->in_block[0][v]) | (edges[1] + scan->in_block[1][v]) |
+                      (edges[2] + scan->in_block[2][v]);
+        }
+
         if (kind.depth != SCAN_NO_DEPTH) {
-            U32 *stored = &scan->depths[place + v];
-            I32 depth = depth_on_plane(scan->depth, scan->depth_x, scan->depth_y,
-                                       cursor->dx + f32_from_i32(block_x(v)),
-                                       cursor->dy + f32_from_i32(block_y(v)));
-            outside |= comparison_fails(comparison, depth, (I32)*stored);
+            U32 *stored = &scan->depths[number * BLOCK_VECTORS + v];
+            I32 depth =
+                depth_on_plane(scan->depth, scan->depth_x, scan->depth_y,
+                               dx + f32_from_i32(block_x(v)), dy + f32_from_i32(block_y(v)));
+            outside |= comparison_fails(scan->comparison, depth, (I32)*stored);
             if (kind.depth == SCAN_WRITE_DEPTH)
                 *stored = select_by_sign(outside, *stored, (U32)depth);
         }
-        dead |= sign_bits(outside) << v * LANES;
+        if (edges || kind.depth != SCAN_NO_DEPTH)
+            dead |= sign_bits(outside) << v * LANES;
     }
 
     unsigned mask = dead ^ WHOLE_BLOCK;
     if (kind.clips)
-        mask &= bounds_mask(scan->bounds, cursor->x, cursor->y);
-    *end = (Block){cursor->dx[0], cursor->dy[0], (uint16_t)place, (uint16_t)scan->primitive, mask};
+        mask &= bounds_mask(scan->bounds, (int)number % BLOCKS_ACROSS * BLOCK_SIDE,
+                            (int)number / BLOCKS_ACROSS * BLOCK_SIDE);
+    *end =
+        (Block){dx[0], dy[0], (uint16_t)(number * BLOCK_VECTORS), (uint16_t)scan->primitive, mask};
     return end + (mask != 0);
 }
 
 ALWAYS_INLINE Block *shade_if_enough(Tile *tile, Block *end)
 {
-    if (LIKELY(end < tile->blocks + BATCH_ENOUGH))
+    if (LIKELY(end <= tile->blocks + BATCH_BLOCKS - FEW_BLOCKS))
         return end;
 
     tile->block_count = (int)(end - tile->blocks);
@@ -139,58 +118,142 @@ ALWAYS_INLINE Block *shade_if_enough(Tile *tile, Block *end)
     return tile->blocks;
 }
 
-/* Tests every block of the bounds in one loop, so that only its end is hard to predict. */
-ALWAYS_INLINE Block *scan_narrow(const Scan *scan, ScanKind kind, Comparison comparison, Block *end)
+/* Tests every block of the bounds. */
+ALWAYS_INLINE Block *scan_few(const Tile *tile, int i, ScanKind kind, int count, Block *end)
 {
-    int left = scan->bounds.x0 & -BLOCK_SIDE;
+    const Setup *setup = &tile->setup;
+    Scan scan = begin_scan(tile, i);
+    int left = scan.bounds.x0 & -BLOCK_SIDE, x = left, y = scan.bounds.y0 & -BLOCK_SIDE;
 
-    for (int x = left, y = scan->bounds.y0 & -BLOCK_SIDE; y < scan->bounds.y1;) {
-        Cursor cursor = cursor_at(scan, x, y);
-        end = scan_block(scan, kind, comparison, &cursor, end);
+    for (; count > 0; count--) {
+        I32 edges[3];
+        UNROLLED
+        for (int k = 0; k < 3; k++)
+            edges[k] = i32_splat(setup->c[k].i[i] + setup->a[k].i[i] * x + setup->b[k].i[i] * y);
+        end = scan_block(&scan, kind, (unsigned)(y * BLOCKS_ACROSS + x) / BLOCK_SIDE, edges,
+                         f32_from_i32(i32_splat(x)) - setup->origin_x.f[i],
+                         f32_from_i32(i32_splat(y)) - setup->origin_y.f[i], end);
 
         x += BLOCK_SIDE;
-        int wraps = -(x >= scan->bounds.x1);
+        int wraps = -(x >= scan.bounds.x1);
         x += (left - x) & wraps;
         y += BLOCK_SIDE & wraps;
     }
     return end;
 }
 
-/* A bit for each block of row `y` that is not wholly outside an edge. */
-ALWAYS_INLINE unsigned touched_blocks(const Scan *scan, int y)
-{
-    const int last = BLOCK_SIDE - 1;
-    unsigned missed = 0;
+typedef union {
+    int32_t i[BLOCKS_ACROSS];
+    float f[BLOCKS_ACROSS];
+    U32 vector[BLOCKS_ACROSS / LANES];
+} Sixteen;
 
-    UNROLLED
-    for (int first = 0; first < BLOCKS_ACROSS; first += LANES) {
-        I32 outside = {0};
-        UNROLLED
-        for (int k = 0; k < 3; k++) {
-            int32_t best_corner = (MAX(scan->a[k], 0) + MAX(scan->b[k], 0)) * last;
-            outside |= scan->a[k] * ((lane_numbers() + first) * BLOCK_SIDE) +
-                       (edge_at(scan, k, 0, y) + best_corner);
-        }
-        missed |= sign_bits(outside) << first;
-    }
-    return ~missed;
+_Static_assert(BLOCKS_ACROSS == 16 && BLOCKS_UP == 16 && BLOCK_SIDE == 4, "a block's number is a byte");
+
+typedef struct {
+    int count;
+    uint8_t number[TILE_BLOCKS + BLOCKS_ACROSS];
+} BlockNumbers;
+
+/* A primitive's blocks, and the share of a block's values that is its column's or its row's. */
+typedef struct {
+    BlockNumbers crossed, inside;
+    Sixteen edge_by_column[3], edge_by_row[3], dx, dy;
+} Listing;
+
+/* A range of columns, for each of a vector of rows. */
+typedef struct {
+    F32 first, last;
+} Columns;
+
+/* Keeps the columns of blocks where an edge, whose value in the first is given, is not negative. */
+ALWAYS_INLINE void narrow_columns(Columns *columns, I32 value, F32 per_step)
+{
+    F32 crossing = (f32_from_i32(value) + 0.5f) * -per_step;
+    columns->first = f32_select((I32)per_step, columns->first, f32_max(crossing, columns->first));
+    columns->last = f32_select((I32)per_step, f32_min(crossing, columns->last), columns->last);
 }
 
-ALWAYS_INLINE Block *scan_wide(Tile *tile, const Scan *scan, ScanKind kind, Comparison comparison,
-                               Block *end)
+/* Copies a whole row's worth, of which the excess is overwritten or never read. */
+ALWAYS_INLINE uint8_t *list_range(uint8_t *list, uint32_t first, uint32_t end)
 {
-    unsigned columns =
-        (2u << (scan->bounds.x1 - 1) / BLOCK_SIDE) - (1u << scan->bounds.x0 / BLOCK_SIDE);
+    memcpy(list, &counting_bytes[first], BLOCKS_ACROSS);
+    return list + (end - first);
+}
 
-    for (int y = scan->bounds.y0 & -BLOCK_SIDE; y < scan->bounds.y1; y += BLOCK_SIDE) {
-        unsigned touched = touched_blocks(scan, y) & columns;
-        if (!touched)
-            continue;
+static void list_blocks(const Setup *setup, int i, Listing *listing)
+{
+    /* Far more than the rounding of a crossing. It errs towards testing a block. */
+    const float slack = 0x1p-8f;
+    const int last = BLOCK_SIDE - 1;
+    Rect bounds = bounds_of(setup, i);
+    Sixteen limits[4]; /* each row is crossed from the first to the last, but inside between the
+                          others */
 
-        Cursor cursor = cursor_at(scan, __builtin_ctz(touched) * BLOCK_SIDE, y);
-        for (int last = (31 - __builtin_clz(touched)) * BLOCK_SIDE; cursor.x <= last;
-             cursor_step_right(&cursor, scan))
-            end = scan_block(scan, kind, comparison, &cursor, end);
+    UNROLLED
+    for (int v = 0; v < BLOCKS_UP / LANES; v++) {
+        I32 pixels = (lane_numbers() + v * LANES) * BLOCK_SIDE;
+        Columns touched = {f32_from_i32(i32_splat(bounds.x0) >> 2),
+                           f32_from_i32((i32_splat(bounds.x1) - 1) >> 2)};
+        Columns inside = {touched.first - 0.5f, touched.last + 0.5f};
+
+        UNROLLED
+        for (int k = 0; k < 3; k++) {
+            I32 a = i32_splat(setup->a[k].i[i]), b = i32_splat(setup->b[k].i[i]);
+            I32 by_row = setup->c[k].i[i] + b * pixels;
+            listing->edge_by_column[k].vector[v] = (U32)(a * pixels);
+            listing->edge_by_row[k].vector[v] = (U32)by_row;
+
+            /* A level edge is one that rises very slowly. */
+            F32 per_step = 1.0f / (f32_from_i32(a) * BLOCK_SIDE + 0x1p-40f);
+            I32 fall = (a & (a >> 31)) + (b & (b >> 31));
+narrow_columns(&touched, by_row + (a + b - fall) * last, per_step);
+            narrow_columns(&inside, by_row + fall * last, per_step);
+        }
+        listing->dx.vector[v] = (U32)(f32_from_i32(pixels) - setup->origin_x.f[i]);
+        listing->dy.vector[v] = (U32)(f32_from_i32(pixels) - setup->origin_y.f[i]);
+
+        F32 first = f32_min(touched.first + (0.5f - slack), f32_splat(BLOCKS_ACROSS));
+        F32 end = f32_max(touched.last + (0.5f + slack), first);
+        F32 inner_first = f32_min(f32_max(inside.first + (0.5f + slack), first), end);
+        F32 inner_end = f32_max(f32_min(inside.last + (0.5f - slack), end), inner_first);
+        I32 row_start = (lane_numbers() + v * LANES) * BLOCKS_ACROSS;
+limits[0].vector[v] = (U32)(f32_round(first) + row_start);
+        limits[1].vector[v] = (U32)(f32_round(inner_first) + row_start);
+        limits[2].vector[v] = (U32)(f32_round(inner_end) + row_start);
+        limits[3].vector[v] = (U32)(f32_round(end) + row_start);
+    }
+
+    uint8_t *crossed = listing->crossed.number, *inside = listing->inside.number;
+    for (unsigned row = (unsigned)bounds.y0 / BLOCK_SIDE; (int)row * BLOCK_SIDE < bounds.y1; row++) {
+        uint32_t first = limits[0].i[row], inner_first = limits[1].i[row];
+        uint32_t inner_end = limits[2].i[row], end = limits[3].i[row];
+        crossed = list_range(list_range(crossed, first, inner_first), inner_end, end);
+        inside = list_range(inside, inner_first, inner_end);
+    }
+    listing->crossed.count = (int)(crossed - listing->crossed.number);
+    listing->inside.count = (int)(inside - listing->inside.number);
+}
+
+ALWAYS_INLINE Block *scan_listed(Tile *tile, int i, ScanKind kind, const Listing *listing,
+                                 bool is_crossed, Block *end)
+{
+    const BlockNumbers *list = is_crossed ? &listing->crossed : &listing->inside;
+
+    for (const uint8_t *next = list->number, *last = next + list->count; next < last;) {
+        Scan scan = begin_scan(tile, i);
+        ptrdiff_t room = tile->blocks + BATCH_BLOCKS - end;
+
+        for (const uint8_t *pause = next + MIN(last - next, room); next < pause; next++) {
+            size_t number = *next, column = number % BLOCKS_ACROSS, row = number / BLOCKS_ACROSS;
+            I32 edges[3];
+            UNROLLED
+            for (int k = 0; k < 3; k++)
+                edges[k] = i32_splat(listing->edge_by_column[k].i[column]) +
+                           i32_splat(listing->edge_by_row[k].i[row]);
+            end = scan_block(&scan, kind, number, is_crossed ? edges : NULL,
+                             f32_splat(listing->dx.f[column]), f32_splat(listing->dy.f[row]), end);
+        }
         end = shade_if_enough(tile, end);
     }
     return end;
@@ -198,20 +261,24 @@ ALWAYS_INLINE Block *scan_wide(Tile *tile, const Scan *scan, ScanKind kind, Comp
 
 ALWAYS_INLINE void scan_all(Tile *tile, int count, ScanKind kind)
 {
-    Comparison comparison = tile->program->depth_comparison;
     Block *end = tile->blocks;
 
     for (int i = 0; i < count; i++) {
-        Scan scan = begin_scan(tile, i);
-        if (rect_is_empty(scan.bounds))
+        Rect bounds = bounds_of(&tile->setup, i);
+        if (rect_is_empty(bounds))
             continue;
 
-        int across = (scan.bounds.x1 - 1) / BLOCK_SIDE - scan.bounds.x0 / BLOCK_SIDE + 1;
-        int up = (scan.bounds.y1 - 1) / BLOCK_SIDE - scan.bounds.y0 / BLOCK_SIDE + 1;
-        if (across <= NARROW_BLOCKS && across * up <= BLOCKS_ACROSS)
-            end = shade_if_enough(tile, scan_narrow(&scan, kind, comparison, end));
-        else
-            end = scan_wide(tile, &scan, kind, comparison, end);
+        unsigned across =
+            (unsigned)(bounds.x1 - 1) / BLOCK_SIDE - (unsigned)bounds.x0 / BLOCK_SIDE + 1;
+        unsigned up = (unsigned)(bounds.y1 - 1) / BLOCK_SIDE - (unsigned)bounds.y0 / BLOCK_SIDE + 1;
+        if (across * up <= FEW_BLOCKS) {
+            end = shade_if_enough(tile, scan_few(tile, i, kind, (int)(across * up), end));
+        } else {
+            Listing listing;
+            list_blocks(&tile->setup, i, &listing);
+            end = scan_listed(tile, i, kind, &listing, true, end);
+            end = scan_listed(tile, i, kind, &listing, false, end);
+        }
     }
 
     tile->block_count = (int)(end - tile->blocks);

@@ -169,8 +169,11 @@ ALWAYS_INLINE void set_up_color(Tile *tile, int vector, int which, const uint8_t
     set_up_channels(&setup->colors[which][1], vector, a.green_alpha, b.green_alpha, c.green_alpha);
     setup->first_color[which].vector[vector] = first;
     setup->color_varies[which] |= any_lane(((first ^ second) | (first ^ third)) != 0);
-    if (which == 0)
-        setup->all_white &= !any_lane((first & second & third) != ~0u);
+    if (which == 0) {
+        U32 clear_bits = ~(first & second & third);
+        setup->all_white &= !any_lane(clear_bits != 0);
+        setup->all_opaque &= !any_lane((clear_bits & ALPHA_BYTE) != 0);
+    }
 }
 
 /* GL 1.5, ARB_point_sprite: s and t are the two weights, from the sprite's centre. */
@@ -202,7 +205,8 @@ void set_up_attributes(Tile *tile)
     _Static_assert(PRIMITIVE_POINT == 0 && PRIMITIVE_TRIANGLE == 2, "one less than the vertices");
 
     setup->color_varies[0] = setup->color_varies[1] = !program->fast_paths;
-    setup->all_white = program->fast_paths;
+    setup->all_white = setup->all_opaque =
+        program->fast_paths && program->pixel_kind != PIXELS_COLOR;
 
     for (int first = 0; first < tile->entry_count; first += LANES) {
         for (int word = 0; word < layout->words; word += 4) {

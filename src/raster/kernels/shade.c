@@ -114,7 +114,7 @@ static void compute_color(Tile *tile)
         compute_weights(tile);
 
     tile->color = tile->primary;
-    tile->primary_is_white = setup->all_white && program->pixel_kind != PIXELS_COLOR;
+
     if (program->pixel_kind != PIXELS_COLOR)
         interpolate_color(tile, 0, tile->primary);
 

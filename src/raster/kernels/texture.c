@@ -231,7 +231,7 @@ void sample_texture(Tile *tile, const TextureStage *stage)
         return;
     }
 
-    BlockList all = {tile->block_count, {0}};
-    _Pragma("GCC unroll 64") for (int b = 0; b < BATCH_BLOCKS; b++) all.block[b] = (uint8_t)b;
+    BlockList all = {.count = tile->block_count};
+    memcpy(all.block, counting_bytes, sizeof all.block);
     fetch_mipmapped(tile, sampler, coordinates, &all, tile->texels[stage->unit]);
 }

@@ -50,6 +50,14 @@ ALWAYS_INLINE void place_in_plane_as(TextureScratch *scratch, const Sampler *sam
             scratch->texel_place[1][b * BLOCK_VECTORS + v] = y[v];
             scratch->texel_index[b * BLOCK_VECTORS + v] = index[v];
         }
+
+        /* Two opposite corners bring in most of the block's texels before the next loop needs them.
+         */
+        const uint32_t *indices = (const uint32_t *)&scratch->texel_index[b * BLOCK_VECTORS];
+        __builtin_prefetch(filter->rows[0] + indices[0]);
+        __builtin_prefetch(filter->rows[1] + indices[0]);
+        __builtin_prefetch(filter->rows[0] + indices[BLOCK_PIXELS - 1]);
+        __builtin_prefetch(filter->rows[1] + indices[BLOCK_PIXELS - 1]);
     }
 }
 

@@ -15,10 +15,9 @@ enum {
     WHOLE_BLOCK = (1 << BLOCK_PIXELS) - 1,
     TILE_VECTORS = TILE_PIXELS / LANES,
 
-    /* A batch is shaded once it has this many blocks. More spreads each stage's start over more
-     * pixels; fewer keeps the planes in the first-level cache. */
-    BATCH_ENOUGH = 24,
-    BATCH_BLOCKS = BATCH_ENOUGH + BLOCKS_ACROSS,
+    /* More spreads each stage's start over more pixels; fewer keeps the planes in the first-level
+     * cache. */
+    BATCH_BLOCKS = 48,
     /* Whole vectors of blocks, and one more to keep planes off one cache set. */
     PLANE_BLOCKS = ROUND_UP(BATCH_BLOCKS, LANES) + 1,
     PLANE_VECTORS = PLANE_BLOCKS * BLOCK_VECTORS,
@@ -44,8 +43,14 @@ ALWAYS_INLINE I32 block_y(int vector)
     return (pixel & 2) + (pixel >> 3);
 }
 
-typedef struct {
-    float x, y;         /* of its first pixel, from its primitive's origin */
+#define COUNT_4(n) n, (n) + 1, (n) + 2, (n) + 3
+#define COUNT_16(n) COUNT_4(n), COUNT_4((n) + 4), COUNT_4((n) + 8), COUNT_4((n) + 12)
+#define COUNT_64(n) COUNT_16(n), COUNT_16((n) + 16), COUNT_16((n) + 32), COUNT_16((n) + 48)
+
+/* Byte i is i, so that a range of numbers is one copy. */
+static const uint8_t counting_bytes[256 + 16] = {COUNT_64(0), COUNT_64(64), COUNT_64(128), COUNT_64(192)};
+
+typedef struct { float x, y; /* of its first pixel, from its primitive's origin */
     uint16_t place;     /* of its first vector in the tile's planes */
     uint16_t primitive; /* in the Setup */
     uint32_t mask;      /* of the pixels that are still alive */
@@ -85,7 +90,7 @@ typedef struct {
     Varying colors[2][2]; /* primary and secondary; as Channels, with fractions */
     Field first_color[2];
     bool color_varies[2];
-    bool all_white;
+    bool all_white, all_opaque;
 
     /* Of points and lines. */
     Slope direction;
@@ -140,7 +145,6 @@ struct Tile {
     int block_count;
     Block blocks[BATCH_BLOCKS];
     uint16_t sample_masks[BATCH_BLOCKS][MULTISAMPLE_COUNT]; /* within a block's own mask */
-    bool primary_is_white;
     const U32 *color; /* the plane that holds the fragments' colour so far */
 
     FloatPlane weights[2];
