@@ -14,6 +14,10 @@ python = find_program('/usr/bin/python3', 'python3', native: true)
 
 # A fused multiply-add in one build and not in another would change pixels.
 add_project_arguments('-ffp-contract=off', '-fno-math-errno', language: 'c')
+# GCC 12 may address an array from a base of 0, take that for a null pointer, and drop the function.
+add_project_arguments('-fno-delete-null-pointer-checks', language: 'c')
+# GCC moves scalar minima to vector registers, through stores that the next load must wait for.
+add_project_arguments(cc.get_supported_arguments('-mno-stv'), language: 'c')
 add_project_arguments('-DCANDELA_VERSION="@0@"'.format(meson.project_version()), language: 'c')
 if not on_windows
   add_project_arguments('-D_GNU_SOURCE', language: 'c')

@@ -148,7 +148,8 @@ typedef union {
     U32 vector[BLOCKS_ACROSS / LANES];
 } Sixteen;
 
-_Static_assert(BLOCKS_ACROSS == 16 && BLOCKS_UP == 16 && BLOCK_SIDE == 4, "a block's number is a byte");
+_Static_assert(BLOCKS_ACROSS == 16 && BLOCKS_UP == 16 && BLOCK_SIDE == 4,
+               "a block's number is a byte");
 
 typedef struct {
     int count;
@@ -207,7 +208,7 @@ static void list_blocks(const Setup *setup, int i, Listing *listing)
             /* A level edge is one that rises very slowly. */
             F32 per_step = 1.0f / (f32_from_i32(a) * BLOCK_SIDE + 0x1p-40f);
             I32 fall = (a & (a >> 31)) + (b & (b >> 31));
-narrow_columns(&touched, by_row + (a + b - fall) * last, per_step);
+            narrow_columns(&touched, by_row + (a + b - fall) * last, per_step);
             narrow_columns(&inside, by_row + fall * last, per_step);
         }
         listing->dx.vector[v] = (U32)(f32_from_i32(pixels) - setup->origin_x.f[i]);
@@ -218,14 +219,15 @@ narrow_columns(&touched, by_row + (a + b - fall) * last, per_step);
         F32 inner_first = f32_min(f32_max(inside.first + (0.5f + slack), first), end);
         F32 inner_end = f32_max(f32_min(inside.last + (0.5f - slack), end), inner_first);
         I32 row_start = (lane_numbers() + v * LANES) * BLOCKS_ACROSS;
-limits[0].vector[v] = (U32)(f32_round(first) + row_start);
+        limits[0].vector[v] = (U32)(f32_round(first) + row_start);
         limits[1].vector[v] = (U32)(f32_round(inner_first) + row_start);
         limits[2].vector[v] = (U32)(f32_round(inner_end) + row_start);
         limits[3].vector[v] = (U32)(f32_round(end) + row_start);
     }
 
     uint8_t *crossed = listing->crossed.number, *inside = listing->inside.number;
-    for (unsigned row = (unsigned)bounds.y0 / BLOCK_SIDE; (int)row * BLOCK_SIDE < bounds.y1; row++) {
+    for (unsigned row = (unsigned)bounds.y0 / BLOCK_SIDE; (int)row * BLOCK_SIDE < bounds.y1;
+         row++) {
         uint32_t first = limits[0].i[row], inner_first = limits[1].i[row];
         uint32_t inner_end = limits[2].i[row], end = limits[3].i[row];
         crossed = list_range(list_range(crossed, first, inner_first), inner_end, end);

@@ -48,9 +48,11 @@ ALWAYS_INLINE I32 block_y(int vector)
 #define COUNT_64(n) COUNT_16(n), COUNT_16((n) + 16), COUNT_16((n) + 32), COUNT_16((n) + 48)
 
 /* Byte i is i, so that a range of numbers is one copy. */
-static const uint8_t counting_bytes[256 + 16] = {COUNT_64(0), COUNT_64(64), COUNT_64(128), COUNT_64(192)};
+static const uint8_t counting_bytes[256 + 16] = {COUNT_64(0), COUNT_64(64), COUNT_64(128),
+                                                 COUNT_64(192)};
 
-typedef struct { float x, y; /* of its first pixel, from its primitive's origin */
+typedef struct {
+    float x, y;         /* of its first pixel, from its primitive's origin */
     uint16_t place;     /* of its first vector in the tile's planes */
     uint16_t primitive; /* in the Setup */
     uint32_t mask;      /* of the pixels that are still alive */

@@ -20,9 +20,6 @@ kernel_args = cc.get_supported_arguments(
   '-Wno-psabi', # no vector crosses a public call
 )
 
-# GCC 12 may address an array from a base of 0, take that for a null pointer, and drop the function.
-kernel_args += '-fno-delete-null-pointer-checks'
-
 foreach name, args : instruction_sets
   library_parts += static_library(
     'kernels_' + name,
