@@ -43,8 +43,6 @@ bool raster_begin_batch(Raster *raster, const PrimitiveStyle *style, unsigned ki
         raster_flush(raster);
     Scene *scene = raster_open_scene(raster, (size_t)(vertex_count + MAX_LANES) * MAX_VERTEX_SIZE);
 
-    /* Floats that differ only as 0 and -0 cost a new program, no more. */
-    /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison) */
     if (memcmp(&raster->style, style, sizeof *style) != 0) {
         raster->style = *style;
         memset(raster->programs, 0, sizeof raster->programs);

@@ -14,7 +14,7 @@ from tally import Tally, tally_of_check, tally_of_program
 
 # Flags of GCC's that Clang does not know.
 NOT_FOR_CLANG = ("-Wa,", "-mincoming-stack-boundary", "-fdiagnostics-color", "-fno-tree-",
-                 "-fexcess-precision", "-Werror")
+                 "-fexcess-precision", "-mno-stv", "-Werror")
 
 
 def project_files() -> list[Path]:
