@@ -51,8 +51,10 @@ static void describe_wrapping(Sampler *sampler)
     }
 }
 
-static AxisFilter axis_filter(Wrap wrap, GLenum name, int size, int half)
+static AxisFilter axis_filter(const Sampler *sampler, int axis, int size, int half)
 {
+    Wrap wrap = sampler->wrap[axis];
+    GLenum name = sampler->description.wrap[axis];
     int length = size * TEXEL;
     int overhang = name == GL_CLAMP_TO_BORDER ? TEXEL : name == GL_CLAMP ? half : 0;
 
@@ -62,7 +64,7 @@ static AxisFilter axis_filter(Wrap wrap, GLenum name, int size, int half)
         .high = (float)(length - TEXEL + overhang),
         .mask = (wrap == WRAP_MASK ? length - 1 : -1) & (half ? -1 : -TEXEL),
         .size = size,
-        .last_inner = length - TEXEL,
+        .last_inner = length - (name == GL_REPEAT && !sampler->has_border ? 1 : TEXEL),
     };
 }
 
@@ -79,8 +81,7 @@ static void describe_level(const Sampler *sampler, int level, bool is_linear, Le
         .level = level,
     };
     for (int axis = 0; axis < sampler->dimensions; axis++)
-        filter->axis[axis] = axis_filter(sampler->wrap[axis], sampler->description.wrap[axis],
-                                         size_along(image, axis), half);
+        filter->axis[axis] = axis_filter(sampler, axis, size_along(image, axis), half);
 }
 
 Sampler *sampler_create(const SamplerDescription *description)

@@ -18,7 +18,7 @@ typedef struct {
     float scale, low, high;
     int32_t mask;
     int32_t size;       /* in texels */
-    int32_t last_inner; /* the last place whose footprint needs no margin */
+    int32_t last_inner; /* the last place whose footprint needs no border */
 } AxisFilter;
 
 /* One level, under the filter that magnifies or the one that minifies. */

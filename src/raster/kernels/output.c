@@ -159,11 +159,11 @@ ALWAYS_INLINE U32 quantize(const Quantizer *quantizer, int vector, U32 pixels)
     });
 }
 
-/* Any state at all. */
-static void write_sample(Tile *tile, U32 *plane, int sample)
+/* Any kind of output, to a target of few bits. */
+static void write_quantized(Tile *tile, U32 *plane, int sample)
 {
     const OutputProgram output = tile->program->output;
-    Quantizer quantizer = output.channel_maxima ? quantizer_for(&output) : (Quantizer){0};
+    Quantizer quantizer = quantizer_for(&output);
     const U32 *color = tile->color;
 
     EACH_BLOCK (tile, b) {
@@ -172,65 +172,71 @@ static void write_sample(Tile *tile, U32 *plane, int sample)
 
         for (int v = 0; v < BLOCK_VECTORS; v++) {
             U32 pixels = blend(&output, output.kind, color[b * BLOCK_VECTORS + v], stored[v]);
-            if (output.channel_maxima)
-                pixels = quantize(&quantizer, v, pixels);
-
             U32 written = (U32)mask_from_bits(mask >> v * LANES, 0) & output.write_mask;
-            stored[v] = pixels_merge(written, pixels, stored[v]);
+            stored[v] = pixels_merge(written, quantize(&quantizer, v, pixels), stored[v]);
         }
     }
 }
 
-/* One sample, every channel and 8 bits each. */
-ALWAYS_INLINE void write_whole_pixels(Tile *tile, U32 *plane, OutputKind kind)
+/* `is_plain` promises one sample and no write mask. */
+ALWAYS_INLINE void write_as(Tile *tile, U32 *plane, int sample, OutputKind kind, bool is_plain)
 {
+    const OutputProgram output = tile->program->output;
     const U32 *color = tile->color;
 
     EACH_BLOCK (tile, b) {
         U32 *stored = plane + tile->blocks[b].place;
-        unsigned mask = tile->blocks[b].mask;
+        unsigned mask = is_plain ? tile->blocks[b].mask : sample_mask(tile, b, sample);
 
         EACH_VECTOR (v) {
-            U32 pixels = blend(NULL, kind, color[b * BLOCK_VECTORS + v], stored[v]);
-            stored[v] = select_by_sign(mask_from_bits(mask, v * LANES), pixels, stored[v]);
+            U32 pixels = blend(&output, kind, color[b * BLOCK_VECTORS + v], stored[v]);
+            I32 alive = mask_from_bits(mask, v * LANES);
+            stored[v] = is_plain ? select_by_sign(alive, pixels, stored[v])
+                                 : pixels_merge((U32)alive & output.write_mask, pixels, stored[v]);
         }
     }
 }
 
-static bool write_by_fast_path(Tile *tile, U32 *plane)
+static void write_sample(Tile *tile, U32 *plane, int sample)
 {
     const OutputProgram *output = &tile->program->output;
-    if (!tile->program->fast_paths || tile->sample_count > 1 || output->write_mask != ~0u ||
-        output->channel_maxima)
-        return false;
-
+    bool is_plain =
+        tile->program->fast_paths && tile->sample_count == 1 && output->write_mask == ~0u;
     bool is_opaque = tile->color == tile->primary && tile->setup.all_opaque;
     bool hides_what_is_there =
         is_opaque && output->kind == OUTPUT_SRC_ALPHA_PLUS_ONE_MINUS_SRC_ALPHA;
 
+#define WRITE_CASE(kind)                                                                           \
+    case kind:                                                                                     \
+        if (is_plain)                                                                              \
+            write_as(tile, plane, 0, kind, true);                                                  \
+        else                                                                                       \
+            write_as(tile, plane, sample, kind, false);                                            \
+        break;
+#define BLEND_CASE(from, to) WRITE_CASE(OUTPUT_##from##_PLUS_##to)
+
     switch (hides_what_is_there ? OUTPUT_REPLACE : output->kind) {
-    case OUTPUT_REPLACE:
-        write_whole_pixels(tile, plane, OUTPUT_REPLACE);
-        return true;
-#define BLEND_CASE(from, to)                                                                       \
-    case OUTPUT_##from##_PLUS_##to:                                                                \
-        write_whole_pixels(tile, plane, OUTPUT_##from##_PLUS_##to);                                \
-        return true;
+        WRITE_CASE(OUTPUT_REPLACE)
         COMMON_BLENDS(BLEND_CASE)
-#undef BLEND_CASE
-    default:
-        return false;
+    case OUTPUT_ANY_BLEND:
+        write_as(tile, plane, sample, OUTPUT_ANY_BLEND, false);
+        break;
+    case OUTPUT_LOGIC_OP:
+        write_as(tile, plane, sample, OUTPUT_LOGIC_OP, false);
+        break;
     }
+#undef BLEND_CASE
+#undef WRITE_CASE
 }
 
 void write_fragments(Tile *tile)
 {
-    for (int plane = PLANE_COLOR; plane < PLANE_COLOR + MAX_COLOR_TARGETS; plane++) {
-        if (!(tile->program->planes_written >> plane & 1) ||
-            write_by_fast_path(tile, tile->planes[plane]))
-            continue;
+    const Program *program = tile->program;
 
-        for (int sample = 0; sample < tile->sample_count; sample++)
-            write_sample(tile, sample_plane(tile, sample, plane), sample);
+    for (int plane = PLANE_COLOR; plane < PLANE_COLOR + MAX_COLOR_TARGETS; plane++) {
+        for (int sample = 0; program->planes_written >> plane & 1 && sample < tile->sample_count;
+             sample++)
+            (program->output.channel_maxima ? write_quantized : write_sample)(
+                tile, sample_plane(tile, sample, plane), sample);
     }
 }

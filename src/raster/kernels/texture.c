@@ -87,7 +87,6 @@ static int innermost_quad(const Tile *tile, int block)
  * cube's edges, and outside a small primitive they may be far off any face. */
 static void project_for_level(Tile *tile, int block)
 {
-    static const int pixels[3] = {LOD_PIXEL, LOD_PIXEL_RIGHT, LOD_PIXEL_ABOVE};
     int quad = innermost_quad(tile, block);
     float *planes[3], corners[4][3], middle[3];
 
@@ -98,10 +97,11 @@ static void project_for_level(Tile *tile, int block)
         middle[axis] = corners[0][axis] + corners[3][axis];
     }
 
-    for (int corner = 0; corner < 3; corner++) {
+    /* Doubled, as a quad is half the size of the square that it stands for. */
+    for (int corner = 0; corner < 4; corner++) {
         FacePlace place = project_on_face(vec3_splat(middle), vec3_splat(corners[corner]));
-        planes[0][pixels[corner]] = place.s[0];
-        planes[1][pixels[corner]] = place.t[0];
+        planes[0][corner] = 2 * place.s[0];
+        planes[1][corner] = 2 * place.t[0];
     }
 }
 

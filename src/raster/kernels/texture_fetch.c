@@ -108,6 +108,56 @@ ALWAYS_INLINE void fetch_inner_blocks(const TextureScratch *scratch, const Sampl
     }
 }
 
+/* Where a footprint lies along one axis of an image that has the border colour around it. */
+typedef struct {
+    U32 place;     /* of a pair that is in memory */
+    I32 is_before; /* so the pair's first texel is the footprint's second */
+    I32 is_border[2];
+} EdgePlace;
+
+ALWAYS_INLINE EdgePlace edge_place(const AxisFilter *axis, I32 place)
+{
+    I32 is_before = place < 0;
+    return (EdgePlace){(U32)i32_min(place & ~is_before, i32_splat(axis->last_inner)),
+                       is_before,
+                       {is_before | (place >= axis->size * TEXEL), place > axis->last_inner}};
+}
+
+static void fetch_with_border_color(const TextureScratch *scratch, const Sampler *sampler,
+                                    const LevelFilter *filter, size_t block, U32 *texels)
+{
+    U32 border = u32_splat(sampler->description.border);
+
+    for (size_t i = block * BLOCK_VECTORS; i < (block + 1) * BLOCK_VECTORS; i++) {
+        I32 place_x = (I32)scratch->texel_place[0][i], place_y = (I32)scratch->texel_place[1][i];
+        EdgePlace x = edge_place(&filter->axis[0], place_x),
+                  y = edge_place(&filter->axis[1], place_y);
+        uint32_t indices[LANES];
+        u32_store(indices, texel_index(x.place, y.place, filter->steps));
+
+        Addresses lower = addresses_at(filter->rows[0], indices, sizeof(uint32_t));
+        if (filter->half == 0) {
+            texels[i] = select_by_sign(x.is_border[0] | y.is_border[0], border, load_words(&lower));
+            continue;
+        }
+
+        Addresses upper = addresses_at(filter->rows[1], indices, sizeof(uint32_t));
+        U32 corners[4];
+        load_pairs(&lower, &corners[0], &corners[1]);
+        load_pairs(&upper, &corners[2], &corners[3]);
+        corners[1] = select_by_sign(x.is_before, corners[0], corners[1]);
+        corners[3] = select_by_sign(y.is_before, corners[1],
+                                    select_by_sign(x.is_before, corners[2], corners[3]));
+        corners[2] = select_by_sign(y.is_before, corners[0], corners[2]);
+
+        UNROLLED
+        for (int corner = 0; corner < 4; corner++)
+            corners[corner] = select_by_sign(x.is_border[corner % 2] | y.is_border[corner / 2],
+                                             border, corners[corner]);
+        texels[i] = filter_bilinear(corners, place_x & (TEXEL - 1), place_y & (TEXEL - 1));
+    }
+}
+
 /* Fetches the blocks that have a footprint on an edge, and lists the others. */
 static void fetch_edge_blocks(const TextureScratch *scratch, const Sampler *sampler,
                               const BlockValues *filters, const BlockList *list, U32 *texels,
@@ -126,10 +176,12 @@ static void fetch_edge_blocks(const TextureScratch *scratch, const Sampler *samp
             }
         }
 
-        if (any_lane(outside))
+        if (!any_lane(outside))
+            inner->block[inner->count++] = (uint8_t)b;
+        else if (sampler->has_border)
             fetch_any_block(scratch, sampler, filter, b, texels);
         else
-            inner->block[inner->count++] = (uint8_t)b;
+            fetch_with_border_color(scratch, sampler, filter, b, texels);
     }
 }
 

@@ -7,20 +7,17 @@ typedef struct {
     F32 along_x, along_y;
 } Derivative;
 
-ALWAYS_INLINE F32 pixel_of_blocks(const F32 *plane, int first_block, int pixel)
+/* A block's first four words are the corners of a square of two pixels a side. */
+ALWAYS_INLINE Derivative derivative_of(const F32 *plane, int block)
 {
     Addresses from;
     EACH_LANE (i)
-        from.lane[i] =
-            (const char *)((const float *)plane + (first_block + i) * BLOCK_PIXELS + pixel);
-    return (F32)load_words(&from);
-}
+        from.lane[i] = (const char *)&plane[(block + i) * BLOCK_VECTORS];
 
-ALWAYS_INLINE Derivative derivative_of(const F32 *plane, int block)
-{
-    F32 middle = pixel_of_blocks(plane, block, LOD_PIXEL);
-    return (Derivative){pixel_of_blocks(plane, block, LOD_PIXEL_RIGHT) - middle,
-                        pixel_of_blocks(plane, block, LOD_PIXEL_ABOVE) - middle};
+    Records square = load_records(&from);
+    F32 rising = (F32)square.word[3] - (F32)square.word[0];
+    F32 falling = (F32)square.word[1] - (F32)square.word[2];
+    return (Derivative){(rising + falling) * 0.25f, (rising - falling) * 0.25f};
 }
 
 /* EXT_texture_filter_anisotropic: several probes along the footprint's longer side, from a level

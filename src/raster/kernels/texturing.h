@@ -6,10 +6,6 @@
 #include "raster/kernels/tile.h"
 #include "texture/sampler_layout.h"
 
-/* The level comes from the coordinates of these pixels at a block's middle: (1, 1), the one to its
- * right, and the one above it. */
-enum { LOD_PIXEL = 12, LOD_PIXEL_RIGHT = 9, LOD_PIXEL_ABOVE = 6 };
-
 /* The blocks of the batch that a step is wanted for. */
 typedef struct {
     int count;
