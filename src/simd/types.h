@@ -32,8 +32,9 @@ typedef struct {
     const char *lane[LANES];
 } Addresses;
 
-/* Plain C is a reference and a last resort, not worth sixteen copies of each loop. */
-#if LANES > 1
+/* Plain C is a reference and a last resort, not worth sixteen copies of each loop. A sanitizer
+ * would take minutes to instrument the copies. */
+#if LANES > 1 && !defined(SANITIZED)
 #define UNROLLED _Pragma("GCC unroll 16")
 #else
 #define UNROLLED

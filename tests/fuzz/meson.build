@@ -16,13 +16,22 @@ allocation_tests = executable(
 )
 test('allocations', allocation_tests, timeout: 300)
 
+# Every build compiles this, so that it cannot rot. Only Clang can link it.
+fuzz_target = static_library(
+  'fuzz_target',
+  'fuzz_target.c',
+  glad_header,
+  include_directories: ['..', '../harness'],
+  dependencies: internals_dependency,
+)
+
 if get_option('fuzzer')
   executable(
     'fuzz-gl',
-    'fuzz_target.c',
     'gl_calls.c',
     linked_sources,
     function_table,
+    link_whole: fuzz_target,
     include_directories: ['..', '../harness'],
     dependencies: internals_dependency,
     link_args: '-fsanitize=fuzzer',

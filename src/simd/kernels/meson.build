@@ -20,6 +20,10 @@ kernel_args = cc.get_supported_arguments(
   '-Wno-psabi', # no vector crosses a public call
 )
 
+if get_option('b_sanitize') != 'none'
+  kernel_args += '-DSANITIZED'
+endif
+
 foreach name, args : instruction_sets
   library_parts += static_library(
     'kernels_' + name,
