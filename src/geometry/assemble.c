@@ -168,6 +168,12 @@ static unsigned primitive_flags(const Run *run, uint32_t i)
 
 void assemble_flags(Batch *batch, const Run *run, uint32_t first, int count)
 {
-    for (int i = 0; i < count; i++)
-        batch->flags[batch->primitive_count + i] = (uint8_t)primitive_flags(run, first + i);
+    uint8_t *flags = &batch->flags[batch->primitive_count];
+
+    /* Between a run's ends, the flags repeat every second primitive. */
+    for (int i = 0; i < MIN(count, 3); i++)
+        flags[i] = (uint8_t)primitive_flags(run, first + i);
+    for (int i = 3; i < count; i++)
+        flags[i] = flags[2 - i % 2];
+    flags[count - 1] = (uint8_t)primitive_flags(run, first + count - 1);
 }

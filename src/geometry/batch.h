@@ -76,6 +76,7 @@ typedef struct {
     uint32_t vertex_size;
 
     bool has_codes; /* whether any is not zero */
+bool is_out_of_view; /* whether they all share a bit */
     _Alignas(VECTOR_ALIGNMENT) uint32_t codes[VERTEX_ARRAY_SIZE];
     float clip[4][VERTEX_ARRAY_SIZE];
     float plane_distance[MAX_CLIP_PLANES][VERTEX_ARRAY_SIZE];

@@ -261,6 +261,11 @@ static void draw_by_polygon_mode(Geometry *geometry, const Shape *shape, bool re
     }
 }
 
+static uint32_t corner_code(const Batch *batch, int triangle, int corner)
+{
+    return batch->codes[batch_vertex_number(batch, 3 * triangle + corner)];
+}
+
 /* Any triangle, one at a time. */
 static void draw_polygon(Geometry *geometry, int primitive, unsigned flags)
 {
@@ -268,15 +273,7 @@ static void draw_polygon(Geometry *geometry, int primitive, unsigned flags)
     const GLenum *modes = batch->state->polygon.mode;
     bool is_outline = modes[0] != GL_FILL || modes[1] != GL_FILL;
 
-    unsigned all = ~0u, any = 0;
-    for (int i = 0; i < 3; i++) {
-        all &= batch->codes[batch_vertex_number(batch, 3 * primitive + i)];
-        any |= batch->codes[batch_vertex_number(batch, 3 * primitive + i)];
-    }
-    if (flags & RESETS_STIPPLE)
-        geometry->stipple_counter = 0;
-    if (all)
-        return;
+    unsigned any = corner_code(batch, primitive, 0) | corner_code(batch, primitive, 1) | corner_code(batch, primitive, 2);
 
     Shape shape;
     shape_init(&shape, batch, primitive);
@@ -296,8 +293,12 @@ void draw_triangles(Geometry *geometry)
     Batch *batch = &geometry->batch;
 
     if (polygons_have_outlines(batch)) {
-        for (int i = 0; i < batch->primitive_count; i++)
-            draw_polygon(geometry, i, batch->flags[i]);
+        for (int i = 0; i < batch->primitive_count; i++) {
+if (batch->flags[i] & RESETS_STIPPLE)
+geometry->stipple_counter = 0;
+if (!(corner_code(batch, i, 0) & corner_code(batch, i, 1) & corner_code(batch, i, 2)))
+draw_polygon(geometry, i, batch->flags[i]);
+}
         return;
     }
 

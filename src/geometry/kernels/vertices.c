@@ -272,6 +272,19 @@ static I32 process_chunk(VertexChunk *chunk, Needs needs)
     return any_code;
 }
 
+static bool codes_share_a_bit(const Batch *batch)
+{
+    /* Lanes past the last vertex repeat it. */
+    U32 shared = u32_splat(~0u);
+    for (int first = 0; first < batch->vertex_count; first += LANES)
+        shared &= u32_load(&batch->codes[first]);
+
+    uint32_t bits = ~0u;
+    EACH_LANE (i)
+        bits &= shared[i];
+    return bits != 0;
+}
+
 void process_vertices(Batch *batch, VertexChunk *chunk)
 {
     KERNEL_ENTER();
@@ -284,5 +297,6 @@ void process_vertices(Batch *batch, VertexChunk *chunk)
         any_code |= process_chunk(chunk, needs);
     }
     batch->has_codes = any_lane(any_code != 0);
+batch->is_out_of_view = batch->has_codes && codes_share_a_bit(batch);
     KERNEL_LEAVE();
 }
