@@ -14,7 +14,10 @@ from collections.abc import Iterator
 def x_server(options: list[str]) -> Iterator[str]:
     """Yields the name of the display."""
     command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", *options]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
+    # Xvfb links libGL, and must not get the one under test.
+    environment = {name: value for name, value in os.environ.items() if name != "LD_LIBRARY_PATH"}
+    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE,
+                          stderr=subprocess.DEVNULL) as server:
         try:
             number = server.stdout.readline().decode().strip() if server.stdout else ""
             if not number:
