@@ -10,9 +10,9 @@
 enum {
     /* More spreads a batch's set-up and the vertices that two batches share over more primitives;
      * fewer keeps its vertices in cache from transforming to culling. */
-    BATCH_PRIMITIVES = 1024,
+    BATCH_PRIMITIVES = 2048,
     BATCH_CORNERS = 3 * BATCH_PRIMITIVES,
-    BATCH_VERTICES = 4096,
+    BATCH_VERTICES = BATCH_CORNERS,
     /* The excess keeps a vertex's entries in these arrays off one cache set. */
     VERTEX_ARRAY_SIZE = BATCH_VERTICES + MAX_LANES,
 
@@ -75,8 +75,8 @@ typedef struct {
     char *vertices;
     uint32_t vertex_size;
 
-    bool has_codes; /* whether any is not zero */
-bool is_out_of_view; /* whether they all share a bit */
+    bool has_codes;      /* whether any is not zero */
+    bool is_out_of_view; /* whether they all share a bit */
     _Alignas(VECTOR_ALIGNMENT) uint32_t codes[VERTEX_ARRAY_SIZE];
     float clip[4][VERTEX_ARRAY_SIZE];
     float plane_distance[MAX_CLIP_PLANES][VERTEX_ARRAY_SIZE];

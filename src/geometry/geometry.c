@@ -135,8 +135,9 @@ static void run_batch(Geometry *geometry)
     if (batch->primitive_count && choose_vertices(geometry) && find_room_for_vertices(geometry)) {
         geometry->kernels->process_vertices(batch, geometry->chunk);
         if (batch->is_out_of_view)
-geometry->stipple_counter = 0;
-else if (batch->kind == PRIMITIVE_TRIANGLE) draw_triangles(geometry);
+            geometry->stipple_counter = 0;
+        else if (batch->kind == PRIMITIVE_TRIANGLE)
+            draw_triangles(geometry);
         else if (batch->kind == PRIMITIVE_LINE)
             draw_lines(geometry);
         else

@@ -3,7 +3,7 @@
 
 #include "geometry/batch.h"
 
-enum { VERTEX_CACHE_SIZE = 2048 };
+enum { VERTEX_CACHE_SIZE = 4096 };
 
 struct Geometry {
     Raster *raster;

@@ -273,7 +273,8 @@ static void draw_polygon(Geometry *geometry, int primitive, unsigned flags)
     const GLenum *modes = batch->state->polygon.mode;
     bool is_outline = modes[0] != GL_FILL || modes[1] != GL_FILL;
 
-    unsigned any = corner_code(batch, primitive, 0) | corner_code(batch, primitive, 1) | corner_code(batch, primitive, 2);
+    unsigned any = corner_code(batch, primitive, 0) | corner_code(batch, primitive, 1) |
+                   corner_code(batch, primitive, 2);
 
     Shape shape;
     shape_init(&shape, batch, primitive);
@@ -294,11 +295,11 @@ void draw_triangles(Geometry *geometry)
 
     if (polygons_have_outlines(batch)) {
         for (int i = 0; i < batch->primitive_count; i++) {
-if (batch->flags[i] & RESETS_STIPPLE)
-geometry->stipple_counter = 0;
-if (!(corner_code(batch, i, 0) & corner_code(batch, i, 1) & corner_code(batch, i, 2)))
-draw_polygon(geometry, i, batch->flags[i]);
-}
+            if (batch->flags[i] & RESETS_STIPPLE)
+                geometry->stipple_counter = 0;
+            if (!(corner_code(batch, i, 0) & corner_code(batch, i, 1) & corner_code(batch, i, 2)))
+                draw_polygon(geometry, i, batch->flags[i]);
+        }
         return;
     }
 

@@ -297,6 +297,6 @@ void process_vertices(Batch *batch, VertexChunk *chunk)
         any_code |= process_chunk(chunk, needs);
     }
     batch->has_codes = any_lane(any_code != 0);
-batch->is_out_of_view = batch->has_codes && codes_share_a_bit(batch);
+    batch->is_out_of_view = batch->has_codes && codes_share_a_bit(batch);
     KERNEL_LEAVE();
 }

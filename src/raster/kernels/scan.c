@@ -1,16 +1,15 @@
 /* Walks the blocks that each primitive touches, and adds those with a covered pixel to the batch.
  * For most triangles the depth test is fused in, so that hidden blocks go no further.
  *
- * Mispredicted branches would cost more than the blocks do, so a primitive's blocks are first
- * listed without any, and then scanned in one loop. */
+ * Mispredicted branches would cost more than the blocks do, so blocks are first listed
+ * without any, and then scanned in one loop. */
 #include "raster/kernels/tile.h"
 
 enum {
     BLOCKS_UP = TILE_HEIGHT / BLOCK_SIDE,
     TILE_BLOCKS = BLOCKS_ACROSS * BLOCKS_UP,
-    /* Up to this many blocks in its bounds, testing them all costs a primitive less than listing.
-     */
-    FEW_BLOCKS = 9,
+    /* Within this many blocks each way, testing them all costs a primitive less than listing. */
+    SMALL_SIDE = 3,
 };
 
 /* How a scan is specialised; all are constants where they are used. */
@@ -23,17 +22,15 @@ typedef struct {
 typedef struct {
     int primitive;
     Rect bounds;
-    I32 in_block[3][BLOCK_VECTORS]; /* each edge's rise from a block's first pixel */
     F32 depth, depth_x, depth_y;
     U32 *depths;
     Comparison comparison;
 } Scan;
 
-/* `step` times 0 to 3, without a multiply. */
-ALWAYS_INLINE I32 times_small(int32_t step, I32 count)
+/* How much an edge rises from the tile's first pixel. */
+ALWAYS_INLINE I32 edge_rise(const Setup *setup, int i, int k, I32 x, I32 y)
 {
-    I32 one = i32_splat(step);
-    return (one & ((count & 1) != 0)) + ((one + one) & ((count & 2) != 0));
+    return setup->a[k].i[i] * x + setup->b[k].i[i] * y;
 }
 
 ALWAYS_INLINE Rect bounds_of(const Setup *setup, int i)
@@ -52,13 +49,6 @@ ALWAYS_INLINE Scan begin_scan(const Tile *tile, int i)
     scan.depth_y = field_splat(&setup->depth_slope.y, i);
     scan.depths = tile->planes[PLANE_DEPTH];
     scan.comparison = tile->program->depth_comparison;
-
-    UNROLLED
-    for (int k = 0; k < 3; k++) {
-        EACH_VECTOR (v)
-            scan.in_block[k][v] = times_small(setup->a[k].i[i], block_x(v)) +
-                                  times_small(setup->b[k].i[i], block_y(v));
-    }
     return scan;
 }
 
@@ -72,20 +62,15 @@ ALWAYS_INLINE unsigned bounds_mask(Rect bounds, int x, int y)
            rows_from[MAX(bounds.y0 - y, 0)] & ~rows_from[MIN(bounds.y1 - y, BLOCK_SIDE)];
 }
 
-/* `edges` are their values at the block's first pixel, or NULL if the block is inside them all, and
- * that pixel is at (dx, dy) from the origin. Returns the batch's new end. */
-ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, size_t number, const I32 edges[3],
-                                F32 dx, F32 dy, Block *end)
+/* `edges` is negative at the pixels outside one, or NULL if there are none. The block's first pixel
+ * is at (dx, dy) from the origin. Returns the batch's new end. */
+ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, size_t number,
+                                const I32 edges[BLOCK_VECTORS], F32 dx, F32 dy, Block *end)
 {
     unsigned dead = 0;
 
     EACH_VECTOR (v) {
-        I32 outside = {0};
-        if (edges) {
-            outside = (edges[0] + scan->in_block[0][v]) | (edges[1] + scan->in_block[1][v]) |
-                      (edges[2] + scan->in_block[2][v]);
-        }
-
+        I32 outside = edges ? edges[v] : (I32){0};
         if (kind.depth != SCAN_NO_DEPTH) {
             U32 *stored = &scan->depths[number * BLOCK_VECTORS + v];
             I32 depth =
@@ -108,9 +93,9 @@ ALWAYS_INLINE Block *scan_block(const Scan *scan, ScanKind kind, size_t number, 
     return end + (mask != 0);
 }
 
-ALWAYS_INLINE Block *shade_if_enough(Tile *tile, Block *end)
+ALWAYS_INLINE Block *shade_if_full(Tile *tile, Block *end)
 {
-    if (LIKELY(end <= tile->blocks + BATCH_BLOCKS - FEW_BLOCKS))
+    if (LIKELY(end < tile->blocks + BATCH_BLOCKS))
         return end;
 
     tile->block_count = (int)(end - tile->blocks);
@@ -118,26 +103,46 @@ ALWAYS_INLINE Block *shade_if_enough(Tile *tile, Block *end)
     return tile->blocks;
 }
 
-/* Tests every block of the bounds. */
-ALWAYS_INLINE Block *scan_few(const Tile *tile, int i, ScanKind kind, int count, Block *end)
+/* A block of a small primitive's bounds: the primitive times TILE_BLOCKS, plus the block's number.
+ */
+typedef uint16_t Candidate;
+
+/* Appends those of `across` by `up` blocks from `first`. Writes up to sixteen. */
+ALWAYS_INLINE Candidate *add_candidates(Candidate *list, int first, int across, int up)
+{
+    typedef Candidate Candidates __attribute__((vector_size(16 * sizeof(Candidate))));
+    static const Candidates offsets[SMALL_SIDE + 1] = {
+        [1] = {0, 16, 32},
+        [2] = {0, 1, 16, 17, 32, 33},
+        [3] = {0, 1, 2, 16, 17, 18, 32, 33, 34},
+    };
+
+    Candidates candidates = offsets[across] + (Candidate)first;
+    memcpy(list, &candidates, sizeof candidates);
+    return list + across * up;
+}
+
+ALWAYS_INLINE Block *scan_candidates(Tile *tile, ScanKind kind, const Candidate *next,
+                                     const Candidate *last, Block *end)
 {
     const Setup *setup = &tile->setup;
-    Scan scan = begin_scan(tile, i);
-    int left = scan.bounds.x0 & -BLOCK_SIDE, x = left, y = scan.bounds.y0 & -BLOCK_SIDE;
 
-    for (; count > 0; count--) {
-        I32 edges[3];
+    for (; next < last; next++) {
+        unsigned i = *next / TILE_BLOCKS, number = *next % TILE_BLOCKS;
+        I32 numbers = i32_splat((int32_t)number);
+        I32 x = (numbers & (BLOCKS_ACROSS - 1)) * BLOCK_SIDE, y = (numbers >> 4) * BLOCK_SIDE;
+        Scan scan = begin_scan(tile, (int)i);
+
+        I32 edges[BLOCK_VECTORS] = {{0}};
         UNROLLED
-        for (int k = 0; k < 3; k++)
-            edges[k] = i32_splat(setup->c[k].i[i] + setup->a[k].i[i] * x + setup->b[k].i[i] * y);
-        end = scan_block(&scan, kind, (unsigned)(y * BLOCKS_ACROSS + x) / BLOCK_SIDE, edges,
-                         f32_from_i32(i32_splat(x)) - setup->origin_x.f[i],
-                         f32_from_i32(i32_splat(y)) - setup->origin_y.f[i], end);
-
-        x += BLOCK_SIDE;
-        int wraps = -(x >= scan.bounds.x1);
-        x += (left - x) & wraps;
-        y += BLOCK_SIDE & wraps;
+        for (int k = 0; k < 3; k++) {
+            EACH_VECTOR (v)
+                edges[v] |=
+                    setup->c[k].i[i] + edge_rise(setup, (int)i, k, x + block_x(v), y + block_y(v));
+        }
+        end = scan_block(&scan, kind, number, edges, f32_from_i32(x) - setup->origin_x.f[i],
+                         f32_from_i32(y) - setup->origin_y.f[i], end);
+        end = shade_if_full(tile, end);
     }
     return end;
 }
@@ -245,37 +250,64 @@ ALWAYS_INLINE Block *scan_listed(Tile *tile, int i, ScanKind kind, const Listing
     for (const uint8_t *next = list->number, *last = next + list->count; next < last;) {
         Scan scan = begin_scan(tile, i);
         ptrdiff_t room = tile->blocks + BATCH_BLOCKS - end;
+        I32 in_block[3][BLOCK_VECTORS];
+        UNROLLED
+        for (int k = 0; k < 3; k++) {
+            EACH_VECTOR (v)
+                in_block[k][v] = edge_rise(&tile->setup, i, k, block_x(v), block_y(v));
+        }
 
         for (const uint8_t *pause = next + MIN(last - next, room); next < pause; next++) {
             size_t number = *next, column = number % BLOCKS_ACROSS, row = number / BLOCKS_ACROSS;
-            I32 edges[3];
+            I32 edges[BLOCK_VECTORS] = {{0}};
             UNROLLED
-            for (int k = 0; k < 3; k++)
-                edges[k] = i32_splat(listing->edge_by_column[k].i[column]) +
-                           i32_splat(listing->edge_by_row[k].i[row]);
+            for (int k = 0; k < 3; k++) {
+                I32 first = i32_splat(listing->edge_by_column[k].i[column]) +
+                            i32_splat(listing->edge_by_row[k].i[row]);
+                EACH_VECTOR (v)
+                    edges[v] |= first + in_block[k][v];
+            }
             end = scan_block(&scan, kind, number, is_crossed ? edges : NULL,
                              f32_splat(listing->dx.f[column]), f32_splat(listing->dy.f[row]), end);
         }
-        end = shade_if_enough(tile, end);
+        end = shade_if_full(tile, end);
     }
     return end;
+}
+
+/* The blocks that each primitive's bounds take in; none if they are empty. */
+typedef struct {
+    Field first, across, up;
+} Extents;
+
+static void measure_extents(const Setup *setup, int count, Extents *extents)
+{
+    for (int v = 0; v * LANES < count; v++) {
+        I32 x0 = (I32)setup->x0.vector[v], x1 = (I32)setup->x1.vector[v];
+        I32 y0 = (I32)setup->y0.vector[v], y1 = (I32)setup->y1.vector[v];
+        I32 has_area = (x0 < x1) & (y0 < y1);
+
+        extents->first.vector[v] = (U32)(((y0 >> 2) * BLOCKS_ACROSS + (x0 >> 2)) & has_area);
+        extents->across.vector[v] = (U32)((((x1 + 3) >> 2) - (x0 >> 2)) & has_area);
+        extents->up.vector[v] = (U32)((((y1 + 3) >> 2) - (y0 >> 2)) & has_area);
+    }
 }
 
 ALWAYS_INLINE void scan_all(Tile *tile, int count, ScanKind kind)
 {
     Block *end = tile->blocks;
+    Extents extents;
+    measure_extents(&tile->setup, count, &extents);
 
+    /* Each turn takes a run of small primitives, and the large one that ends it. */
     for (int i = 0; i < count; i++) {
-        Rect bounds = bounds_of(&tile->setup, i);
-        if (rect_is_empty(bounds))
-            continue;
+        Candidate candidates[MAX_PRIMITIVES * SMALL_SIDE * SMALL_SIDE + 16], *last = candidates;
+        for (; i < count && (extents.across.i[i] | extents.up.i[i]) <= SMALL_SIDE; i++)
+            last = add_candidates(last, i * TILE_BLOCKS + extents.first.i[i], extents.across.i[i],
+                                  extents.up.i[i]);
+        end = scan_candidates(tile, kind, candidates, last, end);
 
-        unsigned across =
-            (unsigned)(bounds.x1 - 1) / BLOCK_SIDE - (unsigned)bounds.x0 / BLOCK_SIDE + 1;
-        unsigned up = (unsigned)(bounds.y1 - 1) / BLOCK_SIDE - (unsigned)bounds.y0 / BLOCK_SIDE + 1;
-        if (across * up <= FEW_BLOCKS) {
-            end = shade_if_enough(tile, scan_few(tile, i, kind, (int)(across * up), end));
-        } else {
+        if (i < count) {
             Listing listing;
             list_blocks(&tile->setup, i, &listing);
             end = scan_listed(tile, i, kind, &listing, true, end);
