@@ -46,10 +46,14 @@ static void set_texture(int unit)
     pattern_texture((GLint)format, (int)PICK(64, 128, 256));
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, PICK(GL_NEAREST, GL_LINEAR));
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                    PICK(GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST,
-                         GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR));
+    GLenum magnify = PICK(GL_NEAREST, GL_LINEAR);
+    GLenum minify = PICK(GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST,
+                         GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR);
+    /* llvmpipe takes GL_CLAMP for GL_CLAMP_TO_EDGE if just one of the two filters is linear. */
+    if (wrap == GL_CLAMP)
+        magnify = minify % 2 == GL_LINEAR % 2 ? GL_LINEAR : GL_NEAREST;
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, magnify);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
 
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, mode);
     glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, (float[]){0.9F, 0.6F, 0.2F, 0.7F});
@@ -62,7 +66,9 @@ static void set_tests(void)
 {
     if (chance(0.25)) {
         glEnable(GL_ALPHA_TEST);
-        glAlphaFunc(PICK(GL_GREATER, GL_GEQUAL, GL_LESS), 0.3F);
+        /* Here, testing alpha before or after it is rounded to 8 bits comes to the same. */
+        const GLenum func = PICK(GL_GREATER, GL_GEQUAL, GL_LESS);
+        glAlphaFunc(func, (func == GL_GREATER ? 76.49F : 76.51F) / 255);
     }
     if (chance(0.25)) {
         glEnable(GL_STENCIL_TEST);
