@@ -97,6 +97,7 @@ static uint32_t stencil_operation(GLenum operation, uint32_t reference)
 static void program_stencil(Program *program, const StencilState *state)
 {
     program->stencil_test = true;
+    program->two_stencil_faces = state->two_sided;
 
     for (int side = 0; side < 2; side++) {
         const StencilFace *face = &state->face[state->two_sided ? side : 0];
@@ -109,7 +110,7 @@ static void program_stencil(Program *program, const StencilState *state)
             .masked_reference = reference & face->value_mask,
             .value_mask = face->value_mask,
             .write_mask = keeps ? 0 : face->write_mask & STENCIL_MAX,
-            .on_fail = stencil_operation(face->fail, reference),
+            .on_fail = stencil_operation(face->func == GL_ALWAYS ? GL_KEEP : face->fail, reference),
             .on_depth_fail = stencil_operation(face->depth_fail, reference),
             .on_pass = stencil_operation(face->depth_pass, reference),
         };
@@ -117,20 +118,52 @@ static void program_stencil(Program *program, const StencilState *state)
     }
 }
 
+/* Whether a fragment that fails either test leaves the stencil as it is. */
+static bool failures_keep_stencil(const Program *program)
+{
+    uint32_t keep = stencil_operation(GL_KEEP, 0);
+
+    for (int side = 0; program->stencil_test && side < 2; side++) {
+        const StencilProgram *face = &program->stencil[side];
+        if (face->on_fail != keep || face->on_depth_fail != keep)
+            return false;
+    }
+    return true;
+}
+
+/* Shadow volumes that count depth failures do the same by counting passes of the opposite test,
+ * and the scan can then drop the others. */
+static GLenum count_passes_instead(Program *program, GLenum func)
+{
+    uint32_t keep = stencil_operation(GL_KEEP, 0);
+    StencilProgram *faces = program->stencil;
+
+    if (!program->fast_paths || !program->stencil_test || program->shades || program->depth_write ||
+        program->samples_passed || faces[0].on_pass != keep || faces[1].on_pass != keep)
+        return func;
+
+    for (int side = 0; side < 2; side++) {
+        faces[side].on_pass = faces[side].on_depth_fail;
+        faces[side].on_depth_fail = keep;
+    }
+    return GL_NEVER + GL_ALWAYS - func;
+}
+
 static void program_depth(Program *program, const DepthState *depth)
 {
     program->depth_test = true;
     program->depth_write = depth->write && depth->func != GL_EQUAL;
-    program->depth_comparison = comparison_for(depth->func);
+    program->depth_comparison = comparison_for(count_passes_instead(program, depth->func));
     use_plane(program, PLANE_DEPTH, program->depth_write);
 
-    if (program->stencil_test)
+    if (!failures_keep_stencil(program))
         return;
 
     /* With a write still to come, the scan sees depths that are a batch old. It may reject on
      * them only if later writes cannot make a fragment pass. */
-    program->scan_ends_tests = !program->tests_need_alpha || !program->depth_write;
-    if (program->scan_ends_tests)
+    program->scan_ends_depth_test =
+        !program->depth_write || !(program->tests_need_alpha || program->stencil_test);
+    if (program->scan_ends_depth_test)
         program->scan_depth = program->depth_write ? SCAN_WRITE_DEPTH : SCAN_TEST_DEPTH;
     else if (depth->func != GL_NOTEQUAL)
         program->scan_depth = SCAN_TEST_DEPTH;
@@ -160,13 +193,14 @@ static void program_tests(Program *program, const FragmentState *state, const Re
         program->alpha_reference = (int32_t)byte_of(alpha->reference);
     }
     program->tests_need_alpha = program->alpha_test || program->alpha_to_coverage;
-    program->shades = program->tests_need_alpha;
+    program->shades |= program->tests_need_alpha;
+    program->samples_passed = state->samples_passed;
 
     if (state->stencil.enabled && target->stencil.image)
         program_stencil(program, &state->stencil);
     if (state->depth.enabled && target->depth.image)
         program_depth(program, &state->depth);
-    program->samples_passed = state->samples_passed;
+    program->only_passes_change_stencil = program->fast_paths && failures_keep_stencil(program);
 }
 
 /* GL 1.1, 3.9. The kernel takes 2 to the power of scale * c, or of minus its square. */
@@ -209,9 +243,9 @@ static void lay_out_vertices(Program *program, const PrimitiveStyle *style, bool
 static void program_fragments(Program *program, const PrimitiveStyle *style,
                               const FragmentState *state, const RenderTarget *target)
 {
-    program_tests(program, state, target);
     program_output(&program->output, program->fast_paths, state, target);
     use_color_planes(program, target);
+    program_tests(program, state, target);
 
     layout_clear(&program->layout);
     if (!program->shades)

@@ -142,7 +142,8 @@ typedef struct {
     bool depth_test, depth_write, stencil_test;
     bool tests_need_alpha; /* so they must follow shading */
     ScanDepth scan_depth;
-    bool scan_ends_tests;
+    bool scan_ends_depth_test;
+    bool two_stencil_faces, only_passes_change_stencil;
     Comparison depth_comparison;
     StencilProgram stencil[2];
     atomic_uint *samples_passed;

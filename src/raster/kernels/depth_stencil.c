@@ -26,54 +26,69 @@ ALWAYS_INLINE U32 apply_stencil_operation(U32 operation, U32 stencil)
     return changed + (U32)((I32)operation >> STENCIL_STEP_SHIFT & ~stops);
 }
 
+/* How the tests are specialised; all are constants where they are used. */
+typedef struct {
+    bool depth, stencil;
+    bool is_simple; /* one sample, and only a fragment that passes changes the stencil */
+    bool has_one_face;
+} TestKind;
+
 /* Returns the lanes that fail. */
-ALWAYS_INLINE I32 test_stencil(const StencilProgram *face, U32 *stored, I32 alive, I32 depth_fails)
+ALWAYS_INLINE I32 test_stencil(const StencilProgram *face, TestKind kind, U32 *stored, I32 alive,
+                               I32 depth_fails)
 {
     I32 fails = comparison_fails(face->comparison, i32_splat((int32_t)face->masked_reference),
                                  (I32)(*stored & face->value_mask));
-    if (face->write_mask) {
-        U32 operation = select_by_sign(
-            fails, u32_splat(face->on_fail),
-            select_by_sign(depth_fails, u32_splat(face->on_depth_fail), u32_splat(face->on_pass)));
-        *stored = pixels_merge((U32)alive & face->write_mask,
-                               apply_stencil_operation(operation, *stored), *stored);
+    if (!face->write_mask)
+        return fails;
+
+    U32 operation = u32_splat(face->on_pass);
+    if (kind.is_simple) {
+        alive &= ~(fails | depth_fails);
+    } else {
+        operation = select_by_sign(depth_fails, u32_splat(face->on_depth_fail), operation);
+        operation = select_by_sign(fails, u32_splat(face->on_fail), operation);
     }
+    *stored = pixels_merge((U32)alive & face->write_mask,
+                           apply_stencil_operation(operation, *stored), *stored);
     return fails;
 }
 
-ALWAYS_INLINE void test_sample(Tile *tile, int sample, bool tests_depth, bool tests_stencil)
+ALWAYS_INLINE void test_sample(Tile *tile, int sample, TestKind kind)
 {
     const Program *program = tile->program;
     Comparison comparison = program->depth_comparison;
+    StencilProgram face = program->stencil[0];
     bool writes_depth = program->depth_write;
+    bool has_one_sample = kind.is_simple || tile->sample_count == 1;
     SampleOffset offset = program->multisample ? multisample_offset(sample) : (SampleOffset){0, 0};
     float sample_x = (float)offset.x / SUBPIXELS, sample_y = (float)offset.y / SUBPIXELS;
+    U32 *depth_plane = kind.depth ? sample_plane(tile, sample, PLANE_DEPTH) : NULL;
+    U32 *stencil_plane = kind.stencil ? sample_plane(tile, sample, PLANE_STENCIL) : NULL;
 
     EACH_BLOCK (tile, b) {
         Block *block = &tile->blocks[b];
-        U32 *depths = tests_depth ? sample_plane(tile, sample, PLANE_DEPTH) + block->place : NULL;
-        U32 *stencils =
-            tests_stencil ? sample_plane(tile, sample, PLANE_STENCIL) + block->place : NULL;
-        StencilProgram face =
-            program->stencil[tile->setup.flags.u[block->primitive] & ENTRY_BACK_FACING];
-        unsigned mask = sample_mask(tile, b, sample), passed = 0;
+        size_t place = block->place;
+        unsigned mask = has_one_sample ? block->mask : sample_mask(tile, b, sample), passed = 0;
+        if (!kind.has_one_face)
+            face = program->stencil[tile->setup.flags.u[block->primitive] & ENTRY_BACK_FACING];
 
         EACH_VECTOR (v) {
             I32 alive = mask_from_bits(mask, v * LANES), depth = {0}, fails = {0};
-            if (tests_depth) {
+            if (kind.depth) {
                 depth = fragment_depth(tile, b, v, sample_x, sample_y);
-                fails = comparison_fails(comparison, depth, (I32)depths[v]);
+                fails = comparison_fails(comparison, depth, (I32)depth_plane[place + v]);
             }
-            if (tests_stencil)
-                fails |= test_stencil(&face, &stencils[v], alive, fails);
+            if (kind.stencil)
+                fails |= test_stencil(&face, kind, &stencil_plane[place + v], alive, fails);
 
             alive &= ~fails;
-            if (tests_depth && writes_depth)
-                depths[v] = select_by_sign(alive, (U32)depth, depths[v]);
+            if (kind.depth && writes_depth)
+                depth_plane[place + v] = select_by_sign(alive, (U32)depth, depth_plane[place + v]);
             passed |= sign_bits(alive) << v * LANES;
         }
 
-        if (tile->sample_count == 1)
+        if (has_one_sample)
             block->mask = passed;
         else
             tile->sample_masks[b][sample] = (uint16_t)passed;
@@ -83,14 +98,22 @@ ALWAYS_INLINE void test_sample(Tile *tile, int sample, bool tests_depth, bool te
 void test_depth_and_stencil(Tile *tile)
 {
     const Program *program = tile->program;
+    bool is_simple = program->only_passes_change_stencil && tile->sample_count == 1;
+    bool depth = tile->owes_depth_test, one_face = !program->two_stencil_faces;
 
     for (int sample = 0; sample < tile->sample_count; sample++) {
         if (!program->stencil_test)
-            test_sample(tile, sample, true, false);
-        else if (program->depth_test)
-            test_sample(tile, sample, true, true);
+            test_sample(tile, sample, (TestKind){.depth = true, .has_one_face = true});
+        else if (is_simple && one_face && !depth)
+            test_sample(tile, 0, (TestKind){false, true, true, true});
+        else if (is_simple && one_face)
+            test_sample(tile, 0, (TestKind){true, true, true, true});
+        else if (is_simple && !depth)
+            test_sample(tile, 0, (TestKind){.stencil = true, .is_simple = true});
+        else if (depth)
+            test_sample(tile, sample, (TestKind){.depth = true, .stencil = true});
         else
-            test_sample(tile, sample, false, true);
+            test_sample(tile, sample, (TestKind){.stencil = true});
     }
 
     for (int b = 0; tile->sample_count > 1 && b < tile->block_count; b++) {

@@ -331,7 +331,8 @@ static bool edges_alone_decide(const Tile *tile)
 void scan_primitives(Tile *tile, int count)
 {
     bool fuses = edges_alone_decide(tile);
-    tile->scan_ended_tests = fuses && tile->program->scan_ends_tests;
+    tile->owes_depth_test =
+        tile->program->depth_test && !(fuses && tile->program->scan_ends_depth_test);
 
     if (!fuses)
         scan_all(tile, count, (ScanKind){SCAN_NO_DEPTH, true});

@@ -166,7 +166,7 @@ static void count_samples(const Tile *tile)
 void shade_batch(Tile *tile)
 {
     const Program *program = tile->program;
-    bool must_test = (program->depth_test || program->stencil_test) && !tile->scan_ended_tests;
+    bool must_test = tile->owes_depth_test || program->stencil_test;
 
     refine_coverage(tile);
     if (program->kind == PRIMITIVE_PIXELS) {

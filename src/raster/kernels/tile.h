@@ -142,7 +142,7 @@ struct Tile {
     const Entry *entries; /* the primitives in the Setup */
     int entry_count;
     bool has_attributes; /* they are set up only once a fragment needs them */
-    bool scan_ended_tests;
+    bool owes_depth_test; /* which the scan did not finish */
 
     int block_count;
     Block blocks[BATCH_BLOCKS];
