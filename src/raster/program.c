@@ -240,6 +240,17 @@ static void lay_out_vertices(Program *program, const PrimitiveStyle *style, bool
     layout->words = ROUND_UP(layout->words, 4);
 }
 
+static bool only_paints(const Program *program)
+{
+    const OutputProgram *output = &program->output;
+    bool replaces =
+        output->kind == OUTPUT_REPLACE && output->write_mask == ~0u && !output->channel_maxima;
+
+    return replaces && (program->planes_used & ~(1 << PLANE_DEPTH)) == 1 << PLANE_COLOR &&
+           !program->texture_count && !program->tests_need_alpha && !program->samples_passed &&
+           !program->color_index;
+}
+
 static void program_fragments(Program *program, const PrimitiveStyle *style,
                               const FragmentState *state, const RenderTarget *target)
 {
@@ -258,6 +269,7 @@ static void program_fragments(Program *program, const PrimitiveStyle *style,
         program->fog.from_depth = style->fog_from_depth;
     }
     lay_out_vertices(program, style, style->lit ? style->separate_specular : state->color_sum);
+    program->only_paints = only_paints(program);
 }
 
 void program_for_primitives(Program *program, PrimitiveKind kind, const PrimitiveStyle *style,

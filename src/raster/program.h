@@ -149,6 +149,7 @@ typedef struct {
     atomic_uint *samples_passed;
 
     bool shades;
+    bool only_paints; /* an untextured colour replaces the target's, under no test but depth */
     FogProgram fog;
     OutputProgram output;
     int texture_count;

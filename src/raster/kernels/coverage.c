@@ -1,5 +1,5 @@
 /* Narrows a batch's coverage beyond what the scan's edges do: stipples, smoothing and samples. */
-#include "raster/kernels/tile.h"
+#include "raster/kernels/fragment_math.h"
 
 static I32 triangle_covers(const Tile *tile, const Block *block, int vector, int sample)
 {
@@ -21,7 +21,7 @@ typedef struct {
 
 ALWAYS_INLINE LinePlace line_place(const Setup *setup, int i, F32 dx, F32 dy)
 {
-    return (LinePlace){slope_at(&setup->direction, i, dx, dy) - setup->half_length.f[i],
+    return (LinePlace){slope_at(&setup->direction, one_owner(i), dx, dy) - setup->half_length.f[i],
                        dy * setup->direction.x.f[i] - dx * setup->direction.y.f[i]};
 }
 
@@ -118,7 +118,7 @@ static void stipple_lines(Tile *tile)
         unsigned lit = 0;
         EACH_VECTOR (v) {
             F32 counter = setup->stipple.f[block->primitive] +
-                          slope_at(&setup->stipple_slope, block->primitive, block_dx(block, v),
+                          slope_at(&setup->stipple_slope, one_owner(block->primitive), block_dx(block, v),
                                    block_dy(block, v));
             U32 bit = (U32)f32_floor(f32_max(counter, f32_splat(0)) * per_bit) & 15;
             lit |= sign_bits((I32)(pattern << (31 - bit))) << v * LANES;

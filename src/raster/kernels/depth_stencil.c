@@ -1,22 +1,18 @@
 /* The stencil and depth tests in full, for the batches that the scan could not test. */
-#include "raster/kernels/tile.h"
+#include "raster/kernels/fragment_math.h"
 
 enum { STENCIL_MAX = (1 << STENCIL_BITS) - 1 };
 
 ALWAYS_INLINE I32 fragment_depth(const Tile *tile, int b, int vector, float sample_x,
                                  float sample_y)
 {
-    const Setup *setup = &tile->setup;
     const Block *block = &tile->blocks[b];
-    int i = block->primitive;
 
     if (UNLIKELY(tile->program->pixel_kind == PIXELS_DEPTH))
         return (I32)(tile->pixel_values[b * BLOCK_VECTORS + vector] >> STENCIL_BITS);
 
     Block moved = {.x = block->x + sample_x, .y = block->y + sample_y};
-    return depth_on_plane(field_splat(&setup->depth, i), field_splat(&setup->depth_slope.x, i),
-                          field_splat(&setup->depth_slope.y, i), block_dx(&moved, vector),
-                          block_dy(&moved, vector));
+    return depth_at(&tile->setup, one_owner(block->primitive), block_dx(&moved, vector), block_dy(&moved, vector));
 }
 
 ALWAYS_INLINE U32 apply_stencil_operation(U32 operation, U32 stencil)

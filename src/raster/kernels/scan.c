@@ -3,7 +3,7 @@
  *
  * Mispredicted branches would cost more than the blocks do, so blocks are first listed
  * without any, and then scanned in one loop. */
-#include "raster/kernels/tile.h"
+#include "raster/kernels/fragment_math.h"
 
 enum {
     BLOCKS_UP = TILE_HEIGHT / BLOCK_SIDE,
@@ -280,9 +280,9 @@ typedef struct {
     Field first, across, up;
 } Extents;
 
-static void measure_extents(const Setup *setup, int count, Extents *extents)
+static void measure_extents(const Setup *setup, int first, int count, Extents *extents)
 {
-    for (int v = 0; v * LANES < count; v++) {
+    for (int v = first / LANES; v * LANES < count; v++) {
         I32 x0 = (I32)setup->x0.vector[v], x1 = (I32)setup->x1.vector[v];
         I32 y0 = (I32)setup->y0.vector[v], y1 = (I32)setup->y1.vector[v];
         I32 has_area = (x0 < x1) & (y0 < y1);
@@ -293,14 +293,14 @@ static void measure_extents(const Setup *setup, int count, Extents *extents)
     }
 }
 
-ALWAYS_INLINE void scan_all(Tile *tile, int count, ScanKind kind)
+ALWAYS_INLINE void scan_all(Tile *tile, int first, int count, ScanKind kind)
 {
     Block *end = tile->blocks;
     Extents extents;
-    measure_extents(&tile->setup, count, &extents);
+    measure_extents(&tile->setup, first, count, &extents);
 
     /* Each turn takes a run of small primitives, and the large one that ends it. */
-    for (int i = 0; i < count; i++) {
+    for (int i = first; i < count; i++) {
         Candidate candidates[MAX_PRIMITIVES * SMALL_SIDE * SMALL_SIDE + 16], *last = candidates;
         for (; i < count && (extents.across.i[i] | extents.up.i[i]) <= SMALL_SIDE; i++)
             last = add_candidates(last, i * TILE_BLOCKS + extents.first.i[i], extents.across.i[i],
@@ -328,18 +328,37 @@ static bool edges_alone_decide(const Tile *tile)
            rect_contains(tile->clip, (Rect){0, 0, TILE_WIDTH, TILE_HEIGHT});
 }
 
+/* The primitives from `first` up to `count`. */
+static void scan_blocks(Tile *tile, bool fuses, int first, int count)
+{
+    if (!fuses)
+        scan_all(tile, first, count, (ScanKind){SCAN_NO_DEPTH, true});
+    else if (tile->program->scan_depth == SCAN_WRITE_DEPTH)
+        scan_all(tile, first, count, (ScanKind){SCAN_WRITE_DEPTH, false});
+    else if (tile->program->scan_depth == SCAN_TEST_DEPTH)
+        scan_all(tile, first, count, (ScanKind){SCAN_TEST_DEPTH, false});
+    else
+        scan_all(tile, first, count, (ScanKind){SCAN_NO_DEPTH, false});
+}
+
 void scan_primitives(Tile *tile, int count)
 {
+    const Program *program = tile->program;
     bool fuses = edges_alone_decide(tile);
-    tile->owes_depth_test =
-        tile->program->depth_test && !(fuses && tile->program->scan_ends_depth_test);
+    int scanned = 0;
 
-    if (!fuses)
-        scan_all(tile, count, (ScanKind){SCAN_NO_DEPTH, true});
-    else if (tile->program->scan_depth == SCAN_WRITE_DEPTH)
-        scan_all(tile, count, (ScanKind){SCAN_WRITE_DEPTH, false});
-    else if (tile->program->scan_depth == SCAN_TEST_DEPTH)
-        scan_all(tile, count, (ScanKind){SCAN_TEST_DEPTH, false});
-    else
-        scan_all(tile, count, (ScanKind){SCAN_NO_DEPTH, false});
+    tile->owes_depth_test = program->depth_test && !(fuses && program->scan_ends_depth_test);
+
+    /* With under half the lanes in use, blocks are the faster. */
+    for (int first = 0; fuses && program->only_paints && first + LANES / 2 < count; first += LANES) {
+        if (!triangles_are_tiny(&tile->setup, first / LANES))
+            continue;
+
+        if (scanned < first)
+            scan_blocks(tile, true, scanned, first);
+        draw_tiny_triangles(tile, first / LANES, count - first);
+        scanned = first + LANES;
+    }
+    if (scanned < count)
+        scan_blocks(tile, fuses, scanned, count);
 }

@@ -1,5 +1,5 @@
 /* The order of the fragment stages (GL 1.5, 3.8 to 4.1), and the small ones among them. */
-#include "raster/kernels/tile.h"
+#include "raster/kernels/fragment_math.h"
 
 static void add_secondary_color(Tile *tile)
 {
@@ -7,16 +7,8 @@ static void add_secondary_color(Tile *tile)
 
     interpolate_color(tile, 1, tile->secondary);
     EACH_BATCH_VECTOR (tile, i)
-        tile->result[i] = pixels_add(color[i], tile->secondary[i] & ~ALPHA_BYTE);
+        tile->result[i] = sum_colors(color[i], tile->secondary[i]);
     tile->color = tile->result;
-}
-
-ALWAYS_INLINE F32 fog_factor(const FogProgram *fog, F32 coordinate)
-{
-    F32 scaled = (fog->from_depth ? f32_abs(coordinate) : coordinate) * fog->scale;
-    if (fog->mode == GL_LINEAR)
-        return scaled + fog->bias;
-    return f32_exp2(fog->mode == GL_EXP ? scaled : -(scaled * scaled));
 }
 
 static void apply_fog(Tile *tile)
@@ -35,9 +27,7 @@ static void apply_fog(Tile *tile)
                 U32 shift = (U32)f32_round((1 - f32_clamp(factor, 0, 1)) * fog.index);
                 tile->result[i] = (color[i] + shift) & ((1 << INDEX_BITS) - 1);
             } else {
-                U16 weight = (U16)i16_from_lanes((I32)byte_from_unit(factor));
-                Channels weights = {weight, (U16)((U32)weight | 0x00ff0000)};
-                tile->result[i] = pixels_mix(u32_splat(fog.color), color[i], weights);
+                tile->result[i] = fogged_color(&fog, factor, color[i]);
             }
         }
     }

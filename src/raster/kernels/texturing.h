@@ -3,7 +3,7 @@
  * A block has one level of detail, so that all its lanes share a size, a filter and an address. */
 #pragma once
 
-#include "raster/kernels/tile.h"
+#include "raster/kernels/fragment_math.h"
 #include "texture/sampler_layout.h"
 
 /* The blocks of the batch that a step is wanted for. */

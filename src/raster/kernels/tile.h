@@ -197,25 +197,6 @@ ALWAYS_INLINE F32 block_dy(const Block *block, int vector)
     return f32_splat(block->y) + f32_from_i32(block_y(vector));
 }
 
-ALWAYS_INLINE F32 slope_at(const Slope *slope, int primitive, F32 dx, F32 dy)
-{
-    return field_splat(&slope->x, primitive) * dx + field_splat(&slope->y, primitive) * dy;
-}
-
-/* The value of a float attribute at a vector of a block's pixels. */
-ALWAYS_INLINE F32 varying_at(const Tile *tile, const Varying *varying, int block, int vector)
-{
-    int primitive = tile->blocks[block].primitive, i = block * BLOCK_VECTORS + vector;
-    return field_splat(&varying->base, primitive) +
-           (field_splat(&varying->rise[0], primitive) * tile->weights[0][i] +
-            field_splat(&varying->rise[1], primitive) * tile->weights[1][i]);
-}
-
-ALWAYS_INLINE I32 depth_on_plane(F32 depth, F32 slope_x, F32 slope_y, F32 dx, F32 dy)
-{
-    return f32_round(f32_clamp(depth + (slope_x * dx + slope_y * dy), 0, MAX_DEPTH));
-}
-
 ALWAYS_INLINE I32 comparison_fails(Comparison comparison, I32 a, I32 b)
 {
     return (I32)((U32)a - (U32)b + comparison.bias) > comparison.limit;
@@ -257,6 +238,9 @@ void set_up_attributes(Tile *tile) KERNEL_SYMBOL(set_up_attributes);
 
 /* Draws the first `count` primitives of the Setup. */
 void scan_primitives(Tile *tile, int count) KERNEL_SYMBOL(scan_primitives);
+/* Of one vector of the Setup, of which `count` lanes are in use. The batch must be empty. */
+bool triangles_are_tiny(const Setup *setup, int vector) KERNEL_SYMBOL(triangles_are_tiny);
+void draw_tiny_triangles(Tile *tile, int vector, int count) KERNEL_SYMBOL(draw_tiny_triangles);
 /* Runs the stages below over the batch, and empties it. */
 void shade_batch(Tile *tile) KERNEL_SYMBOL(shade_batch);
 
