@@ -12,6 +12,7 @@ library_sources += files(
 kernel_sources += files(
   'kernels/combine.c',
   'kernels/coverage.c',
+  'kernels/deferral.c',
   'kernels/depth_stencil.c',
   'kernels/interpolate.c',
   'kernels/output.c',

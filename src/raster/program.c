@@ -251,6 +251,31 @@ static bool only_paints(const Program *program)
            !program->color_index;
 }
 
+static Hiding hiding_of(const Program *program)
+{
+    OutputKind kind = program->output.kind;
+
+    if (program->output.write_mask != ~0u)
+        return HIDES_NEVER;
+    if (kind == OUTPUT_REPLACE)
+        return program->alpha_test ? HIDES_BY_ALPHA : HIDES_ALWAYS;
+    return kind == OUTPUT_SRC_ALPHA_PLUS_ONE_MINUS_SRC_ALPHA ||
+                   kind == OUTPUT_ONE_PLUS_ONE_MINUS_SRC_ALPHA
+               ? HIDES_BY_ALPHA
+               : HIDES_NEVER;
+}
+
+static void find_shortcuts(Program *program)
+{
+    bool alpha_decides_more =
+        program->tests_need_alpha && program->planes_written & ~COLOR_PLANES;
+
+    program->only_paints = only_paints(program);
+    program->hiding = hiding_of(program);
+    program->may_defer = program->planes_written & COLOR_PLANES && !alpha_decides_more &&
+                         !program->samples_passed;
+}
+
 static void program_fragments(Program *program, const PrimitiveStyle *style,
                               const FragmentState *state, const RenderTarget *target)
 {
@@ -269,7 +294,6 @@ static void program_fragments(Program *program, const PrimitiveStyle *style,
         program->fog.from_depth = style->fog_from_depth;
     }
     lay_out_vertices(program, style, style->lit ? style->separate_specular : state->color_sum);
-    program->only_paints = only_paints(program);
 }
 
 void program_for_primitives(Program *program, PrimitiveKind kind, const PrimitiveStyle *style,
@@ -287,6 +311,8 @@ void program_for_primitives(Program *program, PrimitiveKind kind, const Primitiv
         program->clip = rect_intersect(program->clip, style->viewport);
         program->offset_factor = style->offset_factor;
         program->offset_units = style->offset_units;
+        if (program->fast_paths && !program->smooth)
+            find_shortcuts(program);
     } else if (kind == PRIMITIVE_LINE) {
         bool aliased = !program->smooth && !program->multisample;
         program->line_width =

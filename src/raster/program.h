@@ -7,6 +7,7 @@
 
 /* The planes of a tile. */
 enum { PLANE_COLOR, PLANE_DEPTH = MAX_COLOR_TARGETS, PLANE_STENCIL, PLANE_COUNT };
+enum { COLOR_PLANES = (1 << MAX_COLOR_TARGETS) - 1 };
 
 /* Any of the eight functions, without a branch: `a` fails against `b` if a - b + bias > limit,
  * wrapping, as signed numbers. */
@@ -116,6 +117,9 @@ typedef struct {
 /* How much of the depth test a triangle's scan does by itself. */
 typedef enum { SCAN_NO_DEPTH, SCAN_TEST_DEPTH, SCAN_WRITE_DEPTH } ScanDepth;
 
+/* Which fragments leave no trace of the colour that was there. */
+typedef enum { HIDES_NEVER, HIDES_BY_ALPHA, HIDES_ALWAYS } Hiding;
+
 typedef struct {
     PrimitiveKind kind;
     Rect clip;
@@ -150,6 +154,8 @@ typedef struct {
 
     bool shades;
     bool only_paints; /* an untextured colour replaces the target's, under no test but depth */
+    bool may_defer;   /* nothing but the colour buffers depends on its shading */
+    Hiding hiding;
     FogProgram fog;
     OutputProgram output;
     int texture_count;

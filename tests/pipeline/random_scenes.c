@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-enum { SCENES = 150, DRAWS = 6, WIDTH = 150, HEIGHT = 102, UNITS = 3 };
+enum { SCENES = 240, DRAWS = 6, WIDTH = 150, HEIGHT = 102, UNITS = 3 };
 
 #define PICK(...)                                                                                  \
     pick((const GLenum[]){__VA_ARGS__}, sizeof((GLenum[]){__VA_ARGS__}) / sizeof(GLenum))
@@ -246,6 +246,65 @@ static void set_fragment_operations(void)
     glColorMask(GL_TRUE, !one_in(8), GL_TRUE, GL_TRUE);
 }
 
+/* The few states that programs use most, which have paths of their own. */
+static void set_common_operations(void)
+{
+    static const GLenum blends[][2] = {{GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA},
+                                       {GL_ONE, GL_ONE_MINUS_SRC_ALPHA},
+                                       {GL_SRC_ALPHA, GL_ONE},
+                                       {GL_DST_COLOR, GL_ZERO}};
+    const GLenum *blend = blends[test_random_int(0, 3)];
+
+    enable_one_in(GL_BLEND, 3);
+    glBlendFunc(blend[0], blend[1]);
+    enable_one_in(GL_FOG, 5);
+    enable_one_in(GL_COLOR_SUM, 5);
+    enable_one_in(GL_CULL_FACE, 3);
+    enable_one_in(GL_SCISSOR_TEST, 8);
+    glScissor(9, 7, 130, 80);
+    enable_one_in(GL_ALPHA_TEST, 6);
+    glAlphaFunc(GL_GREATER, 0.5f);
+    (one_in(5) ? glDisable : glEnable)(GL_DEPTH_TEST);
+    glDepthFunc(one_in(4) ? any_comparison() : GL_LEQUAL);
+    glDepthMask(!one_in(3));
+    if (!enable_one_in(GL_STENCIL_TEST, 4))
+        return;
+
+    GLboolean shows = one_in(2);
+    glColorMask(shows, shows, shows, shows);
+    enable_one_in(GL_STENCIL_TEST_TWO_SIDE_EXT, 2);
+    for (int side = 0; side < 2; side++) {
+        GLenum count = PICK(GL_INCR, GL_DECR, GL_INCR_WRAP, GL_DECR_WRAP, GL_KEEP);
+        bool on_failure = one_in(2);
+        glActiveStencilFaceEXT(side ? GL_FRONT : GL_BACK);
+        glStencilFunc(PICK(GL_ALWAYS, GL_ALWAYS, GL_EQUAL), 0, 1);
+        glStencilOp(GL_KEEP, on_failure ? count : GL_KEEP, on_failure ? GL_KEEP : count);
+    }
+}
+
+/* Rough strips of triangles a few pixels long, which fold over each other. */
+static void draw_mesh(void)
+{
+    int step = test_random_int(8, 120), wander = test_random_int(1, 2 * step);
+
+    glPushMatrix();
+    glRotatef(number(0, 2880), 1, 3, 2);
+    glScalef(1.0f / 1024, 1.0f / 1024, 1.0f / 1024);
+    for (int row = -6; row < 6; row++) {
+        glBegin(GL_TRIANGLE_STRIP);
+        for (int i = -60; i < 60; i++) {
+            int x = i * step / 2 + test_random_int(0, wander), y = (row + (i & 1)) * step;
+            glColor4fv(numbers(0, 12));
+            glSecondaryColor3fv(numbers(0, 3));
+            glNormal3fv(numbers(-8, 8));
+            glTexCoord2fv(numbers(0, 8));
+            glVertex3i(x, y, test_random_int(0, wander));
+        }
+        glEnd();
+    }
+    glPopMatrix();
+}
+
 static void draw_primitives(void)
 {
     bool is_small = one_in(3), is_projective = one_in(5), is_white = one_in(5);
@@ -281,7 +340,7 @@ static void draw_rectangle(void)
     }
 }
 
-static void draw_scene(void)
+static void draw_scene(bool is_common)
 {
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
@@ -298,9 +357,13 @@ static void draw_scene(void)
             set_unit(unit);
         if (enable_one_in(GL_LIGHTING, 3))
             set_lighting();
-        set_rasterization();
-        set_fragment_operations();
-        (one_in(10) ? draw_rectangle : draw_primitives)();
+        if (is_common) {
+            set_common_operations();
+        } else {
+            set_rasterization();
+            set_fragment_operations();
+        }
+        (one_in(10) ? draw_rectangle : one_in(is_common ? 3 : 12) ? draw_mesh : draw_primitives)();
         glPopAttrib();
     }
 }
@@ -323,7 +386,7 @@ TEST_WITH(random_scenes_draw_something, .width = WIDTH, .height = HEIGHT)
     printf("renderer %s\n", (const char *)glGetString(GL_RENDERER));
     for (int scene = 0; scene < SCENES; scene++) {
         test_case("scene %d", scene);
-        draw_scene();
+        draw_scene(scene % 5 < 2);
         EXPECT_NO_ERROR();
         lit += count_lit_pixels();
 

@@ -67,7 +67,7 @@ ALWAYS_INLINE void test_sample(Tile *tile, int sample, TestKind kind)
         size_t place = block->place;
         unsigned mask = has_one_sample ? block->mask : sample_mask(tile, b, sample), passed = 0;
         if (!kind.has_one_face)
-            face = program->stencil[tile->setup.flags.u[block->primitive] & ENTRY_BACK_FACING];
+            face = program->stencil[tile->setup.shading.flags.u[block->primitive] & ENTRY_BACK_FACING];
 
         EACH_VECTOR (v) {
             I32 alive = mask_from_bits(mask, v * LANES), depth = {0}, fails = {0};

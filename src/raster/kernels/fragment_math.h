@@ -49,12 +49,12 @@ typedef struct {
 ALWAYS_INLINE Weights weights_at(const Setup *setup, Owners owners, bool has_perspective, F32 dx,
                                  F32 dy)
 {
-    Weights weights = {slope_at(&setup->weight[0], owners, dx, dy),
-                       slope_at(&setup->weight[1], owners, dx, dy)};
+    Weights weights = {slope_at(&setup->shading.weight[0], owners, dx, dy),
+                       slope_at(&setup->shading.weight[1], owners, dx, dy)};
     if (!has_perspective)
         return weights;
 
-    F32 scale = 1.0f / (1.0f + slope_at(&setup->divisor, owners, dx, dy));
+    F32 scale = 1.0f / (1.0f + slope_at(&setup->shading.divisor, owners, dx, dy));
     return (Weights){weights.second * scale, weights.third * scale};
 }
 

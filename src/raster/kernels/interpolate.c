@@ -21,7 +21,7 @@ ALWAYS_INLINE void compute_weights_as(Tile *tile, bool has_perspective)
 
 void compute_weights(Tile *tile)
 {
-    if (tile->setup.has_perspective || !tile->program->fast_paths)
+    if (tile->setup.shading.has_perspective || !tile->program->fast_paths)
         compute_weights_as(tile, true);
     else
         compute_weights_as(tile, false);

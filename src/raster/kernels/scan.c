@@ -7,7 +7,6 @@
 
 enum {
     BLOCKS_UP = TILE_HEIGHT / BLOCK_SIDE,
-    TILE_BLOCKS = BLOCKS_ACROSS * BLOCKS_UP,
     /* Within this many blocks each way, testing them all costs a primitive less than listing. */
     SMALL_SIDE = 3,
 };
@@ -350,7 +349,7 @@ void scan_primitives(Tile *tile, int count)
     tile->owes_depth_test = program->depth_test && !(fuses && program->scan_ends_depth_test);
 
     /* With under half the lanes in use, blocks are the faster. */
-    for (int first = 0; fuses && program->only_paints && first + LANES / 2 < count; first += LANES) {
+    for (int first = 0; fuses && program->only_paints && !tile->defers && first + LANES / 2 < count; first += LANES) {
         if (!triangles_are_tiny(&tile->setup, first / LANES))
             continue;
 

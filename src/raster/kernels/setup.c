@@ -35,7 +35,7 @@ static void set_up_sampled_edge(Tile *tile, int vector, int edge, I32 x, I32 y)
     Setup *setup = &tile->setup;
     bool smooth = tile->program->smooth;
     I32 a = (I32)setup->a[edge].vector[vector], b = (I32)setup->b[edge].vector[vector];
-    I32 sampled = ((I32)setup->flags.vector[vector] & (smooth ? ENTRY_INNER_EDGE << edge : 0)) == 0;
+    I32 sampled = ((I32)setup->shading.flags.vector[vector] & (smooth ? ENTRY_INNER_EDGE << edge : 0)) == 0;
 
     for (int sample = 0; sample < (smooth ? SMOOTH_SAMPLES : MULTISAMPLE_COUNT); sample++) {
         SampleOffset offset = smooth ? smooth_offset(sample) : multisample_offset(sample);
@@ -101,9 +101,9 @@ ALWAYS_INLINE I32 set_up_planes(Tile *tile, int vector, const Records head[3], c
 
     F32 ratio1 = (F32)head[1].word[3] / (F32)head[0].word[3];
     F32 ratio2 = (F32)head[2].word[3] / (F32)head[0].word[3];
-    set_slope(&setup->weight[0], vector, x1 * ratio1, y1 * ratio1);
-    set_slope(&setup->weight[1], vector, x2 * ratio2, y2 * ratio2);
-    set_slope(&setup->divisor, vector, x1 * (ratio1 - 1) + x2 * (ratio2 - 1),
+    set_slope(&setup->shading.weight[0], vector, x1 * ratio1, y1 * ratio1);
+    set_slope(&setup->shading.weight[1], vector, x2 * ratio2, y2 * ratio2);
+    set_slope(&setup->shading.divisor, vector, x1 * (ratio1 - 1) + x2 * (ratio2 - 1),
               y1 * (ratio1 - 1) + y2 * (ratio2 - 1));
     return (ratio1 != 1) | (ratio2 != 1);
 }
@@ -114,7 +114,7 @@ void set_up_triangles(Tile *tile, const Entry *entries, int count)
 
     for (int first = 0; first < count; first += LANES) {
         EACH_LANE (i)
-            tile->setup.flags.u[first + i] = entry_of_lane(entries, count, first + i)->program;
+            tile->setup.shading.flags.u[first + i] = entry_of_lane(entries, count, first + i)->program;
 
         Records head[3];
         I32 x[3], y[3];
@@ -127,7 +127,7 @@ void set_up_triangles(Tile *tile, const Entry *entries, int count)
         set_up_edges(tile, first / LANES, x, y);
         perspective |= set_up_planes(tile, first / LANES, head, x, y);
     }
-    tile->setup.has_perspective = any_lane(perspective);
+    tile->setup.shading.has_perspective = any_lane(perspective);
 }
 
 /* Colours take their rises later, once the facing side is chosen. */
@@ -152,7 +152,7 @@ ALWAYS_INLINE void set_up_color(Tile *tile, int vector, int which, const uint8_t
 {
     Setup *setup = &tile->setup;
     const Varying *front = &setup->words[sides[0]], *back = &setup->words[sides[1]];
-    I32 is_back = (I32)(setup->flags.vector[vector] << 31);
+    I32 is_back = (I32)(setup->shading.flags.vector[vector] << 31);
     _Static_assert(ENTRY_BACK_FACING == 1, "shifted into the sign");
 
     U32 third =

@@ -92,7 +92,7 @@ static void test_alpha(Tile *tile)
         tile->blocks[b].mask &= ~alpha_failures(color + b * BLOCK_VECTORS, comparison, reference);
 }
 
-static void compute_color(Tile *tile)
+void compute_color(Tile *tile)
 {
     const Program *program = tile->program;
     const Setup *setup = &tile->setup;
@@ -162,6 +162,13 @@ void shade_batch(Tile *tile)
     if (program->kind == PRIMITIVE_PIXELS) {
         load_pixel_rectangles(tile);
         store_depth_and_stencil(tile);
+    }
+
+    if (tile->defers) {
+        if (must_test)
+            test_depth_and_stencil(tile);
+        defer_batch(tile);
+        return;
     }
 
     if (must_test && !program->tests_need_alpha) {

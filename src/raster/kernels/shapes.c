@@ -50,8 +50,8 @@ static void set_up_point(Tile *tile, int i, const Entry *entry)
     set_origin(tile, i, vertex);
     tile->setup.half_width.f[i] = size / 2;
     if (program->sprite) {
-        tile->setup.weight[0].x.f[i] = 1 / size;
-        tile->setup.weight[1].y.f[i] = -1 / size;
+        tile->setup.shading.weight[0].x.f[i] = 1 / size;
+        tile->setup.shading.weight[1].y.f[i] = -1 / size;
     }
 
     if (program->sprite || program_reach(program)) {
@@ -103,9 +103,9 @@ static void set_line_planes(Tile *tile, int i, const VertexHead *from, const Ver
 
     set_origin(tile, i, from);
     set_slope(&setup->depth_slope, i, t[0] * rise, t[1] * rise);
-    set_slope(&setup->weight[0], i, t[0] * ratio, t[1] * ratio);
-    set_slope(&setup->divisor, i, t[0] * (ratio - 1), t[1] * (ratio - 1));
-    setup->has_perspective |= ratio != 1;
+    set_slope(&setup->shading.weight[0], i, t[0] * ratio, t[1] * ratio);
+    set_slope(&setup->shading.divisor, i, t[0] * (ratio - 1), t[1] * (ratio - 1));
+    setup->shading.has_perspective |= ratio != 1;
 }
 
 static void set_up_aliased_line(Tile *tile, int i, const Entry *entry)
@@ -172,7 +172,7 @@ static void set_up_pixels(Tile *tile, int i, const Entry *entry)
 /* No edges, and planes that are level. */
 static void reset_vector(Setup *setup, int vector)
 {
-    Slope *slopes[] = {&setup->depth_slope, &setup->weight[0], &setup->weight[1], &setup->divisor};
+    Slope *slopes[] = {&setup->depth_slope, &setup->shading.weight[0], &setup->shading.weight[1], &setup->shading.divisor};
     UNROLLED
     for (size_t i = 0; i < COUNT_OF(slopes); i++)
         slopes[i]->x.vector[vector] = slopes[i]->y.vector[vector] = (U32){0};
@@ -186,12 +186,12 @@ void set_up_shapes(Tile *tile, const Entry *entries, int count)
 {
     const Program *program = tile->program;
 
-    tile->setup.has_perspective = false;
+    tile->setup.shading.has_perspective = false;
     for (int first = 0; first < count; first += LANES)
         reset_vector(&tile->setup, first / LANES);
 
     for (int i = 0; i < count; i++) {
-        tile->setup.flags.u[i] = entries[i].program;
+        tile->setup.shading.flags.u[i] = entries[i].program;
         if (program->kind == PRIMITIVE_POINT)
             set_up_point(tile, i, &entries[i]);
         else if (program->kind == PRIMITIVE_PIXELS)
@@ -204,5 +204,5 @@ void set_up_shapes(Tile *tile, const Entry *entries, int count)
 
     /* Lanes past the last primitive must not make its colour look varied. */
     for (int i = count; i % LANES; i++)
-        tile->setup.flags.u[i] = entries[count - 1].program;
+        tile->setup.shading.flags.u[i] = entries[count - 1].program;
 }

@@ -58,7 +58,13 @@ static void draw_run(Tile *tile, const Entry *entries, int count)
 {
     const Program *program =
         (const Program *)(tile->scene->data + (entries->program & ~ENTRY_FLAGS));
+
+    bool defers = may_defer(tile, program, count);
+    if (defers ? !deferral_has_room(tile, count) : program->planes_written & COLOR_PLANES)
+        draw_deferred(tile);
+
     tile->program = program;
+    tile->defers = defers;
     tile->clip = clip_within_tile(tile, program);
     tile->changed_planes |= program->planes_written;
 
@@ -108,6 +114,7 @@ static void draw_tile(Tile *tile, const Scene *scene, int index)
         draw_chunk(tile, chunk->entries, chunk->next ? CHUNK_ENTRIES : (int)(end - chunk->entries));
         offset = chunk->next;
     }
+    draw_deferred(tile);
     store_planes(tile);
 }
 

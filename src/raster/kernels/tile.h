@@ -14,6 +14,7 @@ enum {
     BLOCK_VECTORS = BLOCK_PIXELS / LANES,
     WHOLE_BLOCK = (1 << BLOCK_PIXELS) - 1,
     TILE_VECTORS = TILE_PIXELS / LANES,
+    TILE_BLOCKS = TILE_PIXELS / BLOCK_PIXELS,
 
     /* More spreads each stage's start over more pixels; fewer keeps the planes in the first-level
      * cache. */
@@ -74,9 +75,16 @@ typedef struct {
     Field base, rise[2];
 } Varying;
 
-/* A field for each property of up to a chunk of primitives. Places are within the tile. */
+/* What shading needs of the Setup, besides the vertices' attributes. */
 typedef struct {
     Field flags;
+    /* The second and third vertices weigh weight[i] / (1 + divisor) at a place from the origin. */
+    Slope weight[2], divisor;
+    bool has_perspective; /* whether any divisor is not zero */
+} ShadingFields;
+
+/* A field for each property of up to a chunk of primitives. Places are within the tile. */
+typedef struct {
     Field x0, y0, x1, y1; /* bounds */
     /* A pixel is inside edge k if a * x + b * y + c >= 0. */
     Field a[3], b[3], c[3];
@@ -84,9 +92,7 @@ typedef struct {
     Field origin_x, origin_y;
     Field depth;
     Slope depth_slope;
-    /* The second and third vertices weigh weight[i] / (1 + divisor) at a place from the origin. */
-    Slope weight[2], divisor;
-    bool has_perspective; /* whether any divisor is not zero */
+    ShadingFields shading;
 
     Varying words[MAX_ATTRIBUTE_WORDS];
     Varying colors[2][2]; /* primary and secondary; as Channels, with fractions */
@@ -128,6 +134,30 @@ typedef struct {
     Channels probe_sum[PLANE_VECTORS];
 } TextureScratch;
 
+enum {
+    /* More lets later runs hide earlier ones in a busier tile; fewer keeps them in cache. */
+    DEFERRED_RUNS = 64,
+    DEFERRED_BLOCKS = (CHUNK_ENTRIES + 16) * TILE_BLOCKS,
+    DEFERRED_COLOR_BLOCKS = 8 * TILE_BLOCKS,
+};
+
+typedef struct {
+    const Program *program;
+    const Entry *entries;
+    int entry_count;
+    int first, end;    /* of its blocks */
+    const U32 *colors; /* of its blocks, if they are shaded already */
+    ShadingFields shading;
+} DeferredRun;
+
+/* Blocks that have passed their tests, and wait to be shaded and written. */
+typedef struct {
+    int run_count, block_count;
+    DeferredRun runs[DEFERRED_RUNS];
+    Block blocks[DEFERRED_BLOCKS];
+    U32 colors[DEFERRED_COLOR_BLOCKS * BLOCK_VECTORS];
+} Deferred;
+
 struct Tile {
     const Scene *scene;
     int x, y; /* of its first pixel in the target */
@@ -142,6 +172,7 @@ struct Tile {
     const Entry *entries; /* the primitives in the Setup */
     int entry_count;
     bool has_attributes; /* they are set up only once a fragment needs them */
+    bool defers;
     bool owes_depth_test; /* which the scan did not finish */
 
     int block_count;
@@ -158,6 +189,7 @@ struct Tile {
     Setup setup;
 
     U32 own_planes[PLANE_COUNT][MULTISAMPLE_COUNT * TILE_VECTORS]; /* where an image keeps none */
+    Deferred deferred;
 };
 
 ALWAYS_INLINE U32 *sample_plane(const Tile *tile, int sample, int plane)
@@ -244,10 +276,17 @@ void draw_tiny_triangles(Tile *tile, int vector, int count) KERNEL_SYMBOL(draw_t
 /* Runs the stages below over the batch, and empties it. */
 void shade_batch(Tile *tile) KERNEL_SYMBOL(shade_batch);
 
+/* deferral.c, for a run of `count` entries. draw_deferred overwrites the Setup and the batch. */
+bool may_defer(const Tile *tile, const Program *program, int count) KERNEL_SYMBOL(may_defer);
+bool deferral_has_room(const Tile *tile, int count) KERNEL_SYMBOL(deferral_has_room);
+void defer_batch(Tile *tile) KERNEL_SYMBOL(defer_batch);
+void draw_deferred(Tile *tile) KERNEL_SYMBOL(draw_deferred);
+
 void refine_coverage(Tile *tile) KERNEL_SYMBOL(refine_coverage);
 void load_pixel_rectangles(Tile *tile) KERNEL_SYMBOL(load_pixel_rectangles);
 void store_depth_and_stencil(Tile *tile) KERNEL_SYMBOL(store_depth_and_stencil);
 void test_depth_and_stencil(Tile *tile) KERNEL_SYMBOL(test_depth_and_stencil);
+void compute_color(Tile *tile) KERNEL_SYMBOL(compute_color);
 void compute_weights(Tile *tile) KERNEL_SYMBOL(compute_weights);
 void interpolate_color(Tile *tile, int which, U32 *plane) KERNEL_SYMBOL(interpolate_color);
 void sample_texture(Tile *tile, const TextureStage *stage) KERNEL_SYMBOL(sample_texture);
