@@ -42,12 +42,13 @@ enum {
     USES_EDGE_FLAGS = 1 << 5,
 };
 
-/* A triangle that may be seen, as culling describes it. */
+/* The triangles that may be seen, and what culling found for each primitive. */
 typedef struct {
-    uint8_t tiles[4]; /* the first column and row, and the last */
-    uint16_t primitive;
-    uint8_t clockwise, needs_clipping;
-} Survivor;
+    Entry entries[BATCH_PRIMITIVES];  /* the program is 0 for one that needs clipping */
+    uint32_t tiles[BATCH_PRIMITIVES]; /* a byte each: the first column and row, and the last */
+    uint16_t primitives[BATCH_PRIMITIVES + 1];
+    int count;
+} Survivors;
 
 typedef struct {
     const GeometryState *state;
@@ -60,7 +61,7 @@ typedef struct {
     /* As many for each primitive as its kind has vertices; the last provokes flat shading. They are
      * elements of the draw's arrays until the batch's vertices are chosen, and then `corner_base`
      * more than the vertex's number. */
-    uint32_t corners[BATCH_CORNERS + 3 * MAX_LANES];
+    uint32_t corners[BATCH_CORNERS + 4 * MAX_LANES];
     uint32_t corner_base;
     uint8_t flags[BATCH_PRIMITIVES];
 
@@ -82,7 +83,7 @@ typedef struct {
     float plane_distance[MAX_CLIP_PLANES][VERTEX_ARRAY_SIZE];
     float point_scale[VERTEX_ARRAY_SIZE];
 
-    Survivor survivors[BATCH_PRIMITIVES + MAX_LANES];
+    Survivors survivors;
 } Batch;
 
 static inline uint32_t batch_vertex_number(const Batch *batch, int corner)
@@ -108,6 +109,5 @@ typedef struct {
     /* Fetches, transforms and lights the batch's vertices, and writes them whole vectors at a time.
      */
     void (*process_vertices)(Batch *batch, VertexChunk *chunk);
-    /* Fills in the survivors, and returns how many. */
-    int (*cull_triangles)(Batch *batch);
+    void (*cull_triangles)(Batch *batch);
 } GeometryKernels;

@@ -303,12 +303,15 @@ void draw_triangles(Geometry *geometry)
         return;
     }
 
-    int count = geometry->kernels->cull_triangles(batch);
-    for (int i = 0; i < count; i++) {
-        Survivor survivor = batch->survivors[i];
-        if (UNLIKELY(survivor.needs_clipping))
-            draw_polygon(geometry, survivor.primitive, 0);
+    const Survivors *survivors = &batch->survivors;
+    Raster *raster = geometry->raster;
+
+    geometry->kernels->cull_triangles(batch);
+    for (int i = 0, count = survivors->count; i < count; i++) {
+        int primitive = survivors->primitives[i];
+        if (LIKELY(survivors->entries[primitive].program))
+            emit_survivor(raster, &survivors->entries[primitive], survivors->tiles[primitive]);
         else
-            emit_survivor(geometry->raster, batch, survivor);
+            draw_polygon(geometry, primitive, 0);
     }
 }

@@ -26,27 +26,33 @@ static Extent find_extent(const uint32_t *values, int count)
     return extent;
 }
 
-/* For one corner of a vector of triangles: `base` plus each vertex's number times `size`. */
-ALWAYS_INLINE Addresses corner_addresses(const Batch *batch, const uint32_t *corners,
-                                         const void *base, size_t size)
+/* The numbers of a vector of triangles' vertices, in the first three words. */
+ALWAYS_INLINE Records vertex_numbers(const Batch *batch, int first)
 {
-    Addresses addresses;
+    Addresses from;
     EACH_LANE (i)
-        addresses.lane[i] = (const char *)base + (corners[3 * i] - batch->corner_base) * size;
-    return addresses;
+        from.lane[i] = (const char *)&batch->corners[3 * (first + i)];
+
+    Records numbers = load_records(&from);
+    UNROLLED
+    for (int corner = 0; corner < 3; corner++)
+        numbers.word[corner] -= batch->corner_base;
+    return numbers;
 }
 
 typedef struct {
     I32 outside, needs_clipping;
 } ClipVerdict;
 
-ALWAYS_INLINE ClipVerdict judge_codes(const Batch *batch, const uint32_t *corners)
+ALWAYS_INLINE ClipVerdict judge_codes(const Batch *batch, Records numbers)
 {
     U32 all = u32_splat(~0u), any = {0};
 
     UNROLLED
     for (int corner = 0; corner < 3; corner++) {
-        Addresses from = corner_addresses(batch, corners + corner, batch->codes, sizeof(uint32_t));
+        uint32_t lanes[LANES];
+        u32_store(lanes, numbers.word[corner]);
+        Addresses from = addresses_at(batch->codes, lanes, sizeof(uint32_t));
         U32 codes = load_words(&from);
         all &= codes;
         any |= codes;
@@ -54,7 +60,7 @@ ALWAYS_INLINE ClipVerdict judge_codes(const Batch *batch, const uint32_t *corner
     return (ClipVerdict){all != 0, (any & ~(uint32_t)CLIP_VIEW_SIDES) != 0};
 }
 
-static int cull_triangles(Batch *batch)
+static void cull_triangles(Batch *batch)
 {
     KERNEL_ENTER();
     const Program *program = batch->raster.program[PRIMITIVE_TRIANGLE];
@@ -62,6 +68,9 @@ static int cull_triangles(Batch *batch)
     int reach = program_reach(program), total = batch->primitive_count, count = 0;
     int32_t keeps_anticlockwise = -!batch->derived->culls[0],
             keeps_clockwise = -!batch->derived->culls[1];
+    U32 facing_anticlockwise = u32_splat(batch->raster.program_offset[PRIMITIVE_TRIANGLE] |
+                                         batch->derived->front_is_clockwise);
+    Survivors *survivors = &batch->survivors;
 
     /* Lanes past the last triangle get one without area. */
     UNROLLED
@@ -69,12 +78,13 @@ static int cull_triangles(Batch *batch)
         u32_store(&batch->corners[3 * total + i * LANES], u32_splat(batch->corner_base));
 
     for (int first = 0; first < total; first += LANES) {
-        const uint32_t *corners = &batch->corners[3 * first];
+        Records numbers = vertex_numbers(batch, first);
+        U32 offsets[3];
         I32 x[3], y[3];
         UNROLLED
         for (int corner = 0; corner < 3; corner++) {
-            Addresses from =
-                corner_addresses(batch, corners + corner, batch->vertices, batch->vertex_size);
+            offsets[corner] = numbers.word[corner] * batch->vertex_size + batch->raster.vertices;
+            Addresses from = addresses_at(batch->raster.data, (const uint32_t *)&offsets[corner], 1);
             load_pairs(&from, (U32 *)&x[corner], (U32 *)&y[corner]);
         }
 
@@ -85,27 +95,28 @@ static int cull_triangles(Batch *batch)
                        (columns.first < columns.end) & (rows.first < rows.end);
 
         ClipVerdict verdict =
-            batch->has_codes ? judge_codes(batch, corners) : (ClipVerdict){{0}, {0}};
+            batch->has_codes ? judge_codes(batch, numbers) : (ClipVerdict){{0}, {0}};
         unsigned kept = sign_bits((survives | verdict.needs_clipping) & ~verdict.outside);
         if (!kept)
             continue;
 
-        /* The two words of a Survivor. */
-        uint32_t tiles[LANES], rest[LANES];
-        u32_store(tiles, (U32)columns.first >> TILE_WIDTH_BITS |
-                             (U32)rows.first >> TILE_HEIGHT_BITS << 8 |
-                             (U32)(columns.end - 1) >> TILE_WIDTH_BITS << 16 |
-                             (U32)(rows.end - 1) >> TILE_HEIGHT_BITS << 24);
-        u32_store(rest, (U32)((lane_numbers() + first) | ((area < 0) & 1 << 16) |
-                              (verdict.needs_clipping & 1 << 24)));
+        I32 clockwise = area < 0;
+        U32 facing = facing_anticlockwise ^ ((U32)clockwise & ENTRY_BACK_FACING);
+        store_records((char *)&survivors->entries[first], sizeof(Entry),
+                      (Records){{facing & ~(U32)verdict.needs_clipping,
+                                 select_by_sign(clockwise, offsets[1], offsets[0]),
+                                 select_by_sign(clockwise, offsets[0], offsets[1]), offsets[2]}});
+        u32_store(&survivors->tiles[first], (U32)columns.first >> TILE_WIDTH_BITS |
+                                                (U32)rows.first >> TILE_HEIGHT_BITS << 8 |
+                                                (U32)(columns.end - 1) >> TILE_WIDTH_BITS << 16 |
+                                                (U32)(rows.end - 1) >> TILE_HEIGHT_BITS << 24);
         EACH_LANE (i) {
-            memcpy(&batch->survivors[count].tiles, &tiles[i], sizeof tiles[i]);
-            memcpy((char *)&batch->survivors[count] + sizeof tiles[i], &rest[i], sizeof rest[i]);
+            survivors->primitives[count] = (uint16_t)(first + i);
             count += (int)(kept >> i & 1);
         }
     }
+    survivors->count = count;
     KERNEL_LEAVE();
-    return count;
 }
 
 const GeometryKernels KERNEL_NAME(geometry_kernels) = {sizeof(VertexChunk), find_extent,

@@ -1,6 +1,8 @@
 /* Draws a tile's bin, a run of like entries at a time. */
 #include "raster/kernels/tile.h"
 
+enum { CACHE_LINE = 64 };
+
 static const Rect whole_tile = {0, 0, TILE_WIDTH, TILE_HEIGHT};
 
 static Rect clip_within_tile(const Tile *tile, const Program *program)
@@ -97,6 +99,22 @@ static void draw_chunk(Tile *tile, const Entry *entries, int count)
     }
 }
 
+/* Another thread wrote the bin, and in no order that the CPU would guess. This asks for the
+ * vertices of the next chunk if it is full, and for the chunk after that. */
+static void prefetch_ahead(const Scene *scene, const Chunk *chunk)
+{
+    const Chunk *next = (const Chunk *)(scene->chunks + chunk->next);
+    if (!chunk->next || !next->next)
+        return;
+
+    UNROLLED
+    for (size_t line = 0; line < sizeof(Chunk); line += CACHE_LINE)
+        __builtin_prefetch(scene->chunks + next->next + line);
+    for (int i = 0; i < CHUNK_ENTRIES; i++) {
+        __builtin_prefetch(scene->data + next->entries[i].vertex[0]);
+    }
+}
+
 static void draw_tile(Tile *tile, const Scene *scene, int index)
 {
     tile->scene = scene;
@@ -111,6 +129,7 @@ static void draw_tile(Tile *tile, const Scene *scene, int index)
     for (uint32_t offset = bin.first; offset;) {
         const Chunk *chunk = (const Chunk *)(scene->chunks + offset);
         const Entry *end = (const Entry *)(scene->chunks + bin.end);
+        prefetch_ahead(scene, chunk);
         draw_chunk(tile, chunk->entries, chunk->next ? CHUNK_ENTRIES : (int)(end - chunk->entries));
         offset = chunk->next;
     }
