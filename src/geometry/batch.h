@@ -76,6 +76,8 @@ typedef struct {
     char *vertices;
     uint32_t vertex_size;
 
+    /* Whether vertices get only their heads until culling has told which are of use. */
+    bool culls_first;
     bool has_codes;      /* whether any is not zero */
     bool is_out_of_view; /* whether they all share a bit */
     _Alignas(VECTOR_ALIGNMENT) uint32_t codes[VERTEX_ARRAY_SIZE];
@@ -110,4 +112,6 @@ typedef struct {
      */
     void (*process_vertices)(Batch *batch, VertexChunk *chunk);
     void (*cull_triangles)(Batch *batch);
+    /* After `culls_first`, gives the survivors' vertices their attributes. */
+    void (*finish_survivors)(Batch *batch, VertexChunk *chunk);
 } GeometryKernels;

@@ -128,11 +128,24 @@ static bool find_room_for_vertices(Geometry *geometry)
     return true;
 }
 
+/* Culling spares about half of a closed mesh its lighting, at the price of a second pass. */
+static bool should_cull_first(const Batch *batch)
+{
+    enum { FEWEST_VERTICES = 32 };
+    const Derived *derived = batch->derived;
+
+    return derived->style.lit && (derived->lighting.count > 1 || derived->lighting.needs_eye) &&
+           (derived->culls[0] || derived->culls[1]) && !derived->viewport.clip_planes &&
+           batch->vertex_count >= FEWEST_VERTICES && batch->kind == PRIMITIVE_TRIANGLE &&
+           !polygons_have_outlines(batch) && batch->raster.program[PRIMITIVE_TRIANGLE]->fast_paths;
+}
+
 static void run_batch(Geometry *geometry)
 {
     Batch *batch = &geometry->batch;
 
     if (batch->primitive_count && choose_vertices(geometry) && find_room_for_vertices(geometry)) {
+        batch->culls_first = should_cull_first(batch);
         geometry->kernels->process_vertices(batch, geometry->chunk);
         if (batch->is_out_of_view)
             geometry->stipple_counter = 0;

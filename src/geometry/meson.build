@@ -12,6 +12,7 @@ kernel_sources += files(
   'kernels/cull.c',
   'kernels/fetch.c',
   'kernels/lighting.c',
+  'kernels/project.c',
   'kernels/texcoords.c',
   'kernels/vertices.c',
 )

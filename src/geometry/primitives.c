@@ -307,6 +307,9 @@ void draw_triangles(Geometry *geometry)
     Raster *raster = geometry->raster;
 
     geometry->kernels->cull_triangles(batch);
+    if (batch->culls_first)
+        geometry->kernels->finish_survivors(batch, geometry->chunk);
+
     for (int i = 0, count = survivors->count; i < count; i++) {
         int primitive = survivors->primitives[i];
         if (LIKELY(survivors->entries[primitive].program))

@@ -69,10 +69,14 @@ ALWAYS_INLINE F32 f32_exp2(F32 x)
     return (F32)((U32)series + ((U32)whole << 23));
 }
 
-/* max(x, 0) to a power in [0, 128], with 0^0 = 1 (GL 1.1, 2.13.1). Results up to 1 are within 4e-5
- * of the truth. */
-ALWAYS_INLINE F32 f32_power(F32 x, F32 exponent)
+/* These two steps give max(x, 0) to a power in [0, 128], with 0^0 = 1 (GL 1.1, 2.13.1). Results up
+ * to 1 are within 4e-5 of the truth. */
+ALWAYS_INLINE F32 power_logarithm(F32 x, F32 exponent)
 {
-    F32 power = f32_exp2(exponent * f32_log2(f32_max(x, f32_splat(0x1p-100f))));
-    return f32_keep((x > 0) | (exponent == 0), power);
+    return exponent * f32_log2(f32_max(x, f32_splat(0x1p-100f)));
+}
+
+ALWAYS_INLINE F32 power_from_logarithm(F32 logarithm, F32 x, F32 exponent)
+{
+    return f32_keep((x > 0) | (exponent == 0), f32_exp2(logarithm));
 }

@@ -13,6 +13,8 @@
 #error "Only kernel_sources may use the vector layer."
 #endif
 
+enum { CACHE_LINE = 64 };
+
 #define VECTOR __attribute__((vector_size(LANES * 4)))
 
 typedef float F32 VECTOR;

@@ -23,7 +23,8 @@ typedef struct {
 
 struct VertexChunk {
     Batch *batch;
-    int first, vectors;
+    int vectors;
+    int firsts[CHUNK_VECTORS];         /* the number of each vector's first vertex */
     uint32_t elements[CHUNK_VERTICES]; /* the last is repeated to fill a vector */
 
     Values position, attribute;
@@ -113,6 +114,12 @@ void fetch_attribute(const VertexChunk *chunk, int attrib, int count, Values *va
 /* A colour that is not lit, to `word`. */
 void copy_color(VertexChunk *chunk, int attrib, int word) KERNEL_SYMBOL(copy_color);
 
+/* For a chunk of consecutive vertices. The first two return the clip codes, ORed. */
+I32 project_vertices(VertexChunk *chunk) KERNEL_SYMBOL(project_vertices);
+I32 test_clip_planes(VertexChunk *chunk) KERNEL_SYMBOL(test_clip_planes);
+void attenuate_points(VertexChunk *chunk) KERNEL_SYMBOL(attenuate_points);
+
 void light_vertices(VertexChunk *chunk) KERNEL_SYMBOL(light_vertices);
 void compute_texcoords(VertexChunk *chunk, int unit) KERNEL_SYMBOL(compute_texcoords);
 void process_vertices(Batch *batch, VertexChunk *chunk) KERNEL_SYMBOL(process_vertices);
+void finish_survivors(Batch *batch, VertexChunk *chunk) KERNEL_SYMBOL(finish_survivors);

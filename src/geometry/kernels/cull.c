@@ -120,4 +120,4 @@ static void cull_triangles(Batch *batch)
 }
 
 const GeometryKernels KERNEL_NAME(geometry_kernels) = {sizeof(VertexChunk), find_extent,
-                                                       process_vertices, cull_triangles};
+                                                       process_vertices, cull_triangles, finish_survivors};

@@ -31,14 +31,35 @@ static void fetch_material(VertexChunk *chunk, int side, Material *material)
                               any_lane((first.x != 0) | (first.y != 0) | (first.z != 0)));
 }
 
-ALWAYS_INLINE F32 spot_effect(const DerivedLight *light, Vec3 to_light)
+/* In two loops, since one would be too long a chain for the CPU to overlap its turns. */
+static void raise_to_power(const VertexChunk *chunk, F32 *values, const F32 *exponents, int mask)
 {
-    F32 cosine = -vec3_dot(to_light, vec3_splat(light->spot_direction));
-    I32 inside = cosine >= light->spot_cosine;
+    Component logarithms;
 
-    if (light->spot_exponent == 0 || !any_lane(inside))
-        return f32_keep(inside, f32_splat(1));
-    return f32_keep(inside, f32_power(cosine, f32_splat(light->spot_exponent)));
+    EACH_CHUNK_VECTOR (chunk, i)
+        logarithms[i] = power_logarithm(values[i], exponents[i & mask]);
+    EACH_CHUNK_VECTOR (chunk, i)
+        values[i] = power_from_logarithm(logarithms[i], values[i], exponents[i & mask]);
+}
+
+static void apply_spot(const VertexChunk *chunk, const DerivedLight *light, F32 *brightness)
+{
+    Vec3 direction = vec3_splat(light->spot_direction);
+    F32 exponent = f32_splat(light->spot_exponent), least = f32_splat(light->spot_cosine);
+    Component cosines;
+    I32 any_inside = {0};
+
+    EACH_CHUNK_VECTOR (chunk, i) {
+        cosines[i] = -vec3_dot(vec3_at(chunk->to_light, i), direction);
+        brightness[i] = f32_keep(cosines[i] >= least, brightness[i]);
+        any_inside |= cosines[i] >= least;
+    }
+    if (light->spot_exponent == 0 || !any_lane(any_inside))
+        return;
+
+    raise_to_power(chunk, cosines, &exponent, 0);
+    EACH_CHUNK_VECTOR (chunk, i)
+        brightness[i] *= cosines[i];
 }
 
 /* Finds the unit vector to the light, and its brightness, at each vertex. */
@@ -63,10 +84,8 @@ static void aim_light(VertexChunk *chunk, const DerivedLight *light, F32 *bright
         vec3_put(chunk->to_light, i, to_light);
     }
 
-    if (light->is_spot) {
-        EACH_CHUNK_VECTOR (chunk, i)
-            brightness[i] *= spot_effect(light, vec3_at(chunk->to_light, i));
-    }
+    if (light->is_spot)
+        apply_spot(chunk, light, brightness);
 }
 
 /* Leaves the front side's n . L and n . h in the factors. */
@@ -101,34 +120,34 @@ ALWAYS_INLINE bool brightness_varies(const DerivedLight *light)
     return light->attenuates || light->is_spot;
 }
 
-/* GL 1.1, 2.13.1: a surface that faces away from the light gets no highlight. */
-ALWAYS_INLINE F32 highlight(F32 n_dot_h, F32 diffuse, F32 shininess)
-{
-    I32 is_lit = diffuse > 0;
-    return any_lane(is_lit) ? f32_keep(is_lit, f32_power(n_dot_h, shininess)) : (F32){0};
-}
-
 /* The back side goes first, since the front's factors replace the cosines. */
 static void find_factors(VertexChunk *chunk, const DerivedLight *light, int side,
                          const Material *material, LightFactors *factors)
 {
     float sign = side ? -1 : 1;
     bool varies = brightness_varies(light);
+    F32 *diffuse = factors->diffuse[side], *specular = factors->specular[side];
+    I32 any_lit = {0};
 
     EACH_CHUNK_VECTOR (chunk, i) {
-        F32 diffuse = f32_max(factors->diffuse[0][i] * sign, f32_splat(0));
-        factors->diffuse[side][i] = varies ? diffuse * factors->brightness[i] : diffuse;
+        F32 cosine = f32_max(factors->diffuse[0][i] * sign, f32_splat(0));
+        diffuse[i] = varies ? cosine * factors->brightness[i] : cosine;
+        any_lit |= diffuse[i] > 0;
     }
 
     if (!material->has_specular || !light->has_specular)
         return;
 
     const Values *shininess = material->property[MATERIAL_SHININESS];
-    EACH_CHUNK_VECTOR (chunk, i) {
-        F32 specular = highlight(factors->specular[0][i] * sign, factors->diffuse[side][i],
-                                 value_at(shininess, 0, i));
-        factors->specular[side][i] = varies ? specular * factors->brightness[i] : specular;
-    }
+    for (int i = 0; side && i < chunk->vectors; i++)
+        specular[i] = -factors->specular[0][i];
+    if (any_lane(any_lit))
+        raise_to_power(chunk, specular, shininess->component[0], shininess->index_mask);
+
+    /* GL 1.1, 2.13.1: a surface that faces away from the light gets no highlight. */
+    EACH_CHUNK_VECTOR (chunk, i)
+        specular[i] =
+            f32_keep(diffuse[i] > 0, varies ? specular[i] * factors->brightness[i] : specular[i]);
 }
 
 /* The light that arrives, before the material takes its share. */

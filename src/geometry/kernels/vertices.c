@@ -24,11 +24,6 @@ static Needs find_needs(const Batch *batch)
     return needs;
 }
 
-ALWAYS_INLINE F32 *vectors_from(float *array, int first)
-{
-    return (F32 *)(array + first);
-}
-
 static void transform_to_eye(VertexChunk *chunk)
 {
     const Batch *batch = chunk->batch;
@@ -71,106 +66,6 @@ static void transform_normals(VertexChunk *chunk)
     }
 }
 
-ALWAYS_INLINE I32 view_codes(const DerivedViewport *viewport, const F32 clip[4])
-{
-    F32 w = clip[3];
-    I32 codes = {0};
-
-    UNROLLED
-    for (int axis = 0; axis < 3; axis++) {
-        codes |= (clip[axis] < -w) & 1 << (PLANE_VIEW + 2 * axis);
-        codes |= (clip[axis] > w) & 2 << (PLANE_VIEW + 2 * axis);
-    }
-    UNROLLED
-    for (int axis = 0; axis < 2; axis++) {
-        codes |= (clip[axis] < viewport->guard_low[axis] * w) & 1 << (PLANE_GUARD + 2 * axis);
-        codes |= (clip[axis] > viewport->guard_high[axis] * w) & 2 << (PLANE_GUARD + 2 * axis);
-    }
-
-    /* No plane cuts off a vertex of all zeros, yet it has no place in the window. */
-    F32 size = (f32_abs(clip[0]) + f32_abs(clip[1])) + (f32_abs(clip[2]) + f32_abs(w));
-    return codes | (~((size < 0x1p126f) & (size > 0x1p-120f)) & CLIP_NOT_FINITE);
-}
-
-ALWAYS_INLINE bool all_in_view(const F32 clip[4])
-{
-    /* The sum lets a NaN through, which the maximum might not. */
-    F32 x = f32_abs(clip[0]), y = f32_abs(clip[1]), z = f32_abs(clip[2]), w = clip[3];
-    return sign_bits((f32_max(f32_max(x, y), z) <= w) & ((x + y) + (z + w) < 0x1p126f) &
-                     (w > 0x1p-120f)) == ALL_LANES;
-}
-
-ALWAYS_INLINE U32 snap(F32 window)
-{
-    F32 within = f32_clamp(window, GUARD_BAND_LOW, GUARD_BAND_HIGH);
-    return (U32)(f32_round(within * SUBPIXELS) - SUBPIXELS / 2);
-}
-
-/* Returns the codes, ORed. */
-static I32 project(VertexChunk *chunk)
-{
-    Batch *batch = chunk->batch;
-    const DerivedViewport viewport = batch->derived->viewport;
-    const float *matrix = batch->derived->model_to_clip.m;
-    I32 *codes = (I32 *)&batch->codes[chunk->first];
-    I32 any_code = {0};
-
-    EACH_CHUNK_VECTOR (chunk, i) {
-        F32 clip[4];
-        UNROLLED
-        for (int row = 0; row < 4; row++)
-            clip[row] = dot4(matrix + row, 4, chunk->position.component, i);
-        UNROLLED
-        for (int row = 0; row < 4; row++)
-            vectors_from(batch->clip[row], chunk->first)[i] = clip[row];
-
-        codes[i] =
-            viewport.guard_holds_view && all_in_view(clip) ? (I32){0} : view_codes(&viewport, clip);
-        any_code |= codes[i];
-
-        F32 inverse_w = 1.0f / clip[3], window[3];
-        UNROLLED
-        for (int axis = 0; axis < 3; axis++)
-            window[axis] = clip[axis] * inverse_w * viewport.scale[axis] + viewport.offset[axis];
-        chunk->words[0][i] = snap(window[0]);
-        chunk->words[1][i] = snap(window[1]);
-        chunk->words[2][i] = (U32)(window[2] * MAX_DEPTH);
-        chunk->words[3][i] = (U32)inverse_w;
-    }
-    return any_code;
-}
-
-static I32 test_clip_planes(VertexChunk *chunk)
-{
-    Batch *batch = chunk->batch;
-    I32 *codes = (I32 *)&batch->codes[chunk->first];
-    I32 any_code = {0};
-
-    for (unsigned planes = batch->derived->viewport.clip_planes; planes; planes &= planes - 1) {
-        int plane = __builtin_ctz(planes);
-        EACH_CHUNK_VECTOR (chunk, i) {
-            F32 distance = dot4(batch->state->clip_planes[plane].equation, 1, chunk->eye, i);
-            vectors_from(batch->plane_distance[plane], chunk->first)[i] = distance;
-            codes[i] |= ((distance < 0) & 1 << (PLANE_USER + plane)) |
-                        (~(f32_abs(distance) < 0x1p126f) & CLIP_NOT_FINITE);
-            any_code |= codes[i];
-        }
-    }
-    return any_code;
-}
-
-static void attenuate_points(VertexChunk *chunk)
-{
-    const float *attenuation = chunk->batch->state->point.distance_attenuation;
-
-    EACH_CHUNK_VECTOR (chunk, i) {
-        Vec3 eye = vec3_at(chunk->eye_point, i);
-        F32 squared = vec3_dot(eye, eye);
-        vectors_from(chunk->batch->point_scale, chunk->first)[i] = inverse_length(
-            attenuation[0] + attenuation[1] * f32_sqrt(squared) + attenuation[2] * squared);
-    }
-}
-
 static void copy_colors(VertexChunk *chunk)
 {
     const VertexLayout *layout = chunk->batch->layout;
@@ -203,18 +98,35 @@ static void compute_fog_coordinates(VertexChunk *chunk)
     }
 }
 
-static void write_vertices(const VertexChunk *chunk)
+/* The words from `first` up to `end`, which are multiples of four. */
+static void write_vertices(const VertexChunk *chunk, size_t first, size_t end)
 {
     size_t size = chunk->batch->vertex_size;
-    char *to = (char *)batch_vertex(chunk->batch, chunk->first);
 
     EACH_CHUNK_VECTOR (chunk, i) {
-        for (size_t word = 0; word < size / sizeof(uint32_t); word += 4) {
+        char *to = (char *)batch_vertex(chunk->batch, chunk->firsts[i]);
+        for (size_t word = first; word < end; word += 4) {
             Records records = {{chunk->words[word][i], chunk->words[word + 1][i],
                                 chunk->words[word + 2][i], chunk->words[word + 3][i]}};
             store_records(to + word * sizeof(uint32_t), size, records);
         }
-        to += LANES * size;
+    }
+}
+
+/* From the chunk's `firsts`. Lanes past the batch's last vertex repeat it. */
+static void find_elements(VertexChunk *chunk)
+{
+    const Batch *batch = chunk->batch;
+    int last = batch->vertex_count - 1;
+
+    EACH_CHUNK_VECTOR (chunk, i) {
+        int first = chunk->firsts[i];
+        I32 numbers = lane_numbers() + first;
+        U32 elements = batch->is_range
+                           ? (U32)i32_min(numbers, i32_splat(last)) + batch->corner_base
+                           : select_by_sign(last - numbers, u32_splat(batch->elements[last]),
+                                            u32_load(&batch->elements[first]));
+        u32_store(&chunk->elements[i * LANES], elements);
     }
 }
 
@@ -223,26 +135,26 @@ static void begin_chunk(VertexChunk *chunk, int first)
     const Batch *batch = chunk->batch;
     int count = MIN(batch->vertex_count - first, CHUNK_VERTICES);
 
-    chunk->first = first;
     chunk->vectors = (count + LANES - 1) / LANES;
-    EACH_CHUNK_VECTOR (chunk, i) {
-        I32 places = lane_numbers() + i * LANES;
-        U32 elements =
-            batch->is_range
-                ? (U32)i32_min(places, i32_splat(count - 1)) + (batch->corner_base + first)
-                : select_by_sign(places - count, u32_load(&batch->elements[first + i * LANES]),
-                                 u32_splat(batch->elements[first + count - 1]));
-        u32_store(&chunk->elements[i * LANES], elements);
-    }
+    EACH_CHUNK_VECTOR (chunk, i)
+        chunk->firsts[i] = first + i * LANES;
+    find_elements(chunk);
+
+    /* The scene's memory was last read by other threads. */
+    const char *to = (const char *)batch_vertex(batch, first);
+    for (size_t at = 0, size = (size_t)count * batch->vertex_size; at < size; at += CACHE_LINE)
+        __builtin_prefetch(to + at, 1);
 }
 
-static I32 process_chunk(VertexChunk *chunk, Needs needs)
+static void fetch_positions(VertexChunk *chunk)
 {
-    const VertexLayout *layout = chunk->batch->layout;
-
     fetch_attribute(chunk, ATTRIB_POSITION, 4, &chunk->position);
     spread_constant(chunk, &chunk->position);
-    I32 any_code = project(chunk);
+}
+
+static void compute_attributes(VertexChunk *chunk, Needs needs)
+{
+    const VertexLayout *layout = chunk->batch->layout;
 
     /* Words that only round the vertex up are read as floats, and a denormal would be slow. */
     for (int word = MAX(layout->words - 3, 0); word < layout->words; word++) {
@@ -250,15 +162,8 @@ static I32 process_chunk(VertexChunk *chunk, Needs needs)
             attribute_word(chunk, word)[i] = (U32){0};
     }
 
-    if (needs.eye) {
-        transform_to_eye(chunk);
-        any_code |= test_clip_planes(chunk);
-    }
-    if (needs.point_scale)
-        attenuate_points(chunk);
     if (needs.normal)
         transform_normals(chunk);
-
     if (needs.lighting)
         light_vertices(chunk);
     else if (layout->color[0] != NO_WORD)
@@ -267,8 +172,27 @@ static I32 process_chunk(VertexChunk *chunk, Needs needs)
         compute_fog_coordinates(chunk);
     for (unsigned units = needs.units; units; units &= units - 1)
         compute_texcoords(chunk, __builtin_ctz(units));
+}
 
-    write_vertices(chunk);
+static I32 process_chunk(VertexChunk *chunk, Needs needs)
+{
+    const Batch *batch = chunk->batch;
+
+    fetch_positions(chunk);
+    I32 any_code = project_vertices(chunk);
+    if (batch->culls_first) {
+        write_vertices(chunk, 0, HEAD_WORDS);
+        return any_code;
+    }
+
+    if (needs.eye) {
+        transform_to_eye(chunk);
+        any_code |= test_clip_planes(chunk);
+    }
+    if (needs.point_scale)
+        attenuate_points(chunk);
+    compute_attributes(chunk, needs);
+    write_vertices(chunk, 0, HEAD_WORDS + batch->layout->words);
     return any_code;
 }
 
@@ -298,5 +222,47 @@ void process_vertices(Batch *batch, VertexChunk *chunk)
     }
     batch->has_codes = any_lane(any_code != 0);
     batch->is_out_of_view = batch->has_codes && codes_share_a_bit(batch);
+    KERNEL_LEAVE();
+}
+
+static void finish_chunk(VertexChunk *chunk, Needs needs)
+{
+    const VertexLayout *layout = chunk->batch->layout;
+
+    find_elements(chunk);
+    if (needs.eye || needs.units || layout->fog != NO_WORD)
+        fetch_positions(chunk);
+    if (needs.eye)
+        transform_to_eye(chunk);
+    compute_attributes(chunk, needs);
+    write_vertices(chunk, HEAD_WORDS, HEAD_WORDS + layout->words);
+}
+
+void finish_survivors(Batch *batch, VertexChunk *chunk)
+{
+    KERNEL_ENTER();
+    Needs needs = find_needs(batch);
+    int vector_count = (batch->vertex_count + LANES - 1) / LANES;
+    uint32_t base = batch->corner_base;
+
+    bool is_used[VERTEX_ARRAY_SIZE / LANES];
+    memset(is_used, false, vector_count);
+    for (int i = 0, count = batch->survivors.count; i < count; i++) {
+        const uint32_t *corners = &batch->corners[3 * batch->survivors.primitives[i]];
+        UNROLLED
+        for (int corner = 0; corner < 3; corner++)
+            is_used[(corners[corner] - base) / LANES] = true;
+    }
+
+    for (int vector = 0; vector < vector_count;) {
+        int listed = 0;
+        for (; vector < vector_count && listed < CHUNK_VECTORS; vector++) {
+            chunk->firsts[listed] = vector * LANES;
+            listed += is_used[vector];
+        }
+        chunk->vectors = listed;
+        if (listed)
+            finish_chunk(chunk, needs);
+    }
     KERNEL_LEAVE();
 }

@@ -1,8 +1,6 @@
 /* Draws a tile's bin, a run of like entries at a time. */
 #include "raster/kernels/tile.h"
 
-enum { CACHE_LINE = 64 };
-
 static const Rect whole_tile = {0, 0, TILE_WIDTH, TILE_HEIGHT};
 
 static Rect clip_within_tile(const Tile *tile, const Program *program)
@@ -110,9 +108,8 @@ static void prefetch_ahead(const Scene *scene, const Chunk *chunk)
     UNROLLED
     for (size_t line = 0; line < sizeof(Chunk); line += CACHE_LINE)
         __builtin_prefetch(scene->chunks + next->next + line);
-    for (int i = 0; i < CHUNK_ENTRIES; i++) {
+    for (int i = 0; i < CHUNK_ENTRIES; i++)
         __builtin_prefetch(scene->data + next->entries[i].vertex[0]);
-    }
 }
 
 static void draw_tile(Tile *tile, const Scene *scene, int index)

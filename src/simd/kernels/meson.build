@@ -5,7 +5,7 @@ if host_machine.cpu_family() == 'aarch64'
   instruction_sets += {'neon': ['-DLANES=4']}
 else
   sse2 = ['-msse2', '-mfpmath=sse']
-  avx2 = sse2 + ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
+  avx2 = sse2 + ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt', '-mprfchw']
   instruction_sets += {
     'sse2': ['-DLANES=4'] + sse2,
     'avx2': ['-DLANES=8'] + avx2,
