@@ -113,6 +113,15 @@ ALWAYS_INLINE void read_window(uint32_t *plane, Window from, Packing packing)
             (from.pixels[y * from.pitch + x] & packing.bits) >> packing.shift;
 }
 
+/* A row of blocks, which is too short and too far from the last for the CPU to guess. */
+ALWAYS_INLINE void prefetch_rows(Window window, int y)
+{
+    EACH_OF_FOUR (row) {
+        EACH_OF_FOUR (i)
+            __builtin_prefetch(window.pixels + (y + row) * window.pitch + i * TILE_WIDTH / 4, 1);
+    }
+}
+
 /* Bits outside the packing stay as they are, and those of `set` are set. */
 ALWAYS_INLINE void write_window(Window to, const uint32_t *plane, Packing packing, uint32_t set)
 {
@@ -120,6 +129,8 @@ ALWAYS_INLINE void write_window(Window to, const uint32_t *plane, Packing packin
         const Four *from = (const Four *)plane + y * BLOCKS_ACROSS;
         uint32_t *row = to.pixels + y * to.pitch;
 
+        if (y + 2 * BLOCK_SIDE < to.height)
+            prefetch_rows(to, y + 2 * BLOCK_SIDE);
         for (int x = 0; x + BLOCK_SIDE <= to.width; x += BLOCK_SIDE) {
             BlockWords rows =
                 rows_from_corners((BlockWords){{from[x], from[x + 1], from[x + 2], from[x + 3]}});

@@ -4,11 +4,13 @@
  * Mispredicted branches would cost more than the blocks do, so blocks are first listed
  * without any, and then scanned in one loop. */
 #include "raster/kernels/fragment_math.h"
+#include "raster/kernels/grid.h"
 
 enum {
     BLOCKS_UP = TILE_HEIGHT / BLOCK_SIDE,
-    /* Within this many blocks each way, testing them all costs a primitive less than listing. */
-    SMALL_SIDE = 3,
+    /* With up to this many blocks, a primitive costs less in the loop that it shares with others
+     * than in loops of its own. */
+    FEW_BLOCKS = 16,
 };
 
 /* How a scan is specialised; all are constants where they are used. */
@@ -102,23 +104,33 @@ ALWAYS_INLINE Block *shade_if_full(Tile *tile, Block *end)
     return tile->blocks;
 }
 
-/* A block of a small primitive's bounds: the primitive times TILE_BLOCKS, plus the block's number.
- */
+/* A block that a small primitive touches: the primitive times TILE_BLOCKS, plus its number. */
 typedef uint16_t Candidate;
 
-/* Appends those of `across` by `up` blocks from `first`. Writes up to sixteen. */
-ALWAYS_INLINE Candidate *add_candidates(Candidate *list, int first, int across, int up)
-{
-    typedef Candidate Candidates __attribute__((vector_size(16 * sizeof(Candidate))));
-    static const Candidates offsets[SMALL_SIDE + 1] = {
-        [1] = {0, 16, 32},
-        [2] = {0, 1, 16, 17, 32, 33},
-        [3] = {0, 1, 2, 16, 17, 18, 32, 33, 34},
-    };
+/* The blocks that each primitive touches, on a grid from block `first`. A count above FEW_BLOCKS
+ * says only that there are many. */
+typedef struct {
+    Field first, band[2], count;
+} Touched;
 
-    Candidates candidates = offsets[across] + (Candidate)first;
-    memcpy(list, &candidates, sizeof candidates);
-    return list + across * up;
+enum { CANDIDATE_STEP = 4 };
+
+/* Writes up to CANDIDATE_STEP more than it appends. */
+ALWAYS_INLINE Candidate *add_candidates(Candidate *list, const Touched *touched, int i)
+{
+    uint64_t cells = touched->band[0].u[i] | (uint64_t)touched->band[1].u[i] << 32;
+    unsigned first = i * TILE_BLOCKS + touched->first.u[i];
+    Candidate *next = list;
+
+    do {
+        UNROLLED
+        for (int step = 0; step < CANDIDATE_STEP; step++) {
+            unsigned cell = (unsigned)__builtin_ctzll(cells | 1ull << 63);
+            *next++ = (Candidate)(first + cell + (cell & -GRID_SIDE));
+            cells &= cells - 1;
+        }
+    } while (cells);
+    return list + touched->count.u[i];
 }
 
 ALWAYS_INLINE Block *scan_candidates(Tile *tile, ScanKind kind, const Candidate *next,
@@ -135,9 +147,11 @@ ALWAYS_INLINE Block *scan_candidates(Tile *tile, ScanKind kind, const Candidate 
         I32 edges[BLOCK_VECTORS] = {{0}};
         UNROLLED
         for (int k = 0; k < 3; k++) {
+            I32 first = setup->c[k].i[i] +
+                        edge_rise(setup, (int)i, k, x + block_x(0), y + block_y(0));
             EACH_VECTOR (v)
-                edges[v] |=
-                    setup->c[k].i[i] + edge_rise(setup, (int)i, k, x + block_x(v), y + block_y(v));
+                edges[v] |= first + edge_rise(setup, (int)i, k, block_x(v) - block_x(0),
+                                              block_y(v) - block_y(0));
         }
         end = scan_block(&scan, kind, number, edges, f32_from_i32(x) - setup->origin_x.f[i],
                          f32_from_i32(y) - setup->origin_y.f[i], end);
@@ -274,36 +288,51 @@ ALWAYS_INLINE Block *scan_listed(Tile *tile, int i, ScanKind kind, const Listing
     return end;
 }
 
-/* The blocks that each primitive's bounds take in; none if they are empty. */
-typedef struct {
-    Field first, across, up;
-} Extents;
+/* Two cells each way are too few for a test to pay. */
+ALWAYS_INLINE GridMask whole_small_grid(Grid grid)
+{
+    I32 row = grid.across | grid.across >> 1;
+    return (GridMask){{(U32)(row | (row << GRID_SIDE & (grid.up > 1)))}};
+}
 
-static void measure_extents(const Setup *setup, int first, int count, Extents *extents)
+static void find_touched_blocks(const Setup *setup, int first, int count, Touched *touched)
 {
     for (int v = first / LANES; v * LANES < count; v++) {
         I32 x0 = (I32)setup->x0.vector[v], x1 = (I32)setup->x1.vector[v];
         I32 y0 = (I32)setup->y0.vector[v], y1 = (I32)setup->y1.vector[v];
         I32 has_area = (x0 < x1) & (y0 < y1);
 
-        extents->first.vector[v] = (U32)(((y0 >> 2) * BLOCKS_ACROSS + (x0 >> 2)) & has_area);
-        extents->across.vector[v] = (U32)((((x1 + 3) >> 2) - (x0 >> 2)) & has_area);
-        extents->up.vector[v] = (U32)((((y1 + 3) >> 2) - (y0 >> 2)) & has_area);
+        Grid blocks = {x0 & -BLOCK_SIDE & has_area, y0 & -BLOCK_SIDE & has_area,
+                       (((x1 + 3) >> 2) - (x0 >> 2)) & has_area,
+                       (((y1 + 3) >> 2) - (y0 >> 2)) & has_area};
+        I32 is_large = (blocks.across > GRID_SIDE) | (blocks.up > GRID_SIDE);
+        blocks.across &= ~is_large;
+        if (sign_bits(is_large) == ALL_LANES) {
+            touched->count.vector[v] = u32_splat(TILE_BLOCKS);
+            continue;
+        }
+
+        GridMask mask = any_lane((blocks.across > 2) | (blocks.up > 2))
+                            ? test_grid(setup, v, blocks, BLOCK_SIDE)
+                            : whole_small_grid(blocks);
+        touched->first.vector[v] = (U32)(blocks.y * (BLOCKS_ACROSS / BLOCK_SIDE) + (blocks.x >> 2));
+        touched->band[0].vector[v] = mask.band[0];
+        touched->band[1].vector[v] = mask.band[1];
+        touched->count.vector[v] = count_cells(mask) | ((U32)is_large & TILE_BLOCKS);
     }
 }
 
 ALWAYS_INLINE void scan_all(Tile *tile, int first, int count, ScanKind kind)
 {
     Block *end = tile->blocks;
-    Extents extents;
-    measure_extents(&tile->setup, first, count, &extents);
+    Touched touched;
+    find_touched_blocks(&tile->setup, first, count, &touched);
 
     /* Each turn takes a run of small primitives, and the large one that ends it. */
     for (int i = first; i < count; i++) {
-        Candidate candidates[MAX_PRIMITIVES * SMALL_SIDE * SMALL_SIDE + 16], *last = candidates;
-        for (; i < count && (extents.across.i[i] | extents.up.i[i]) <= SMALL_SIDE; i++)
-            last = add_candidates(last, i * TILE_BLOCKS + extents.first.i[i], extents.across.i[i],
-                                  extents.up.i[i]);
+        Candidate candidates[MAX_PRIMITIVES * FEW_BLOCKS + CANDIDATE_STEP], *last = candidates;
+        for (; i < count && touched.count.i[i] <= FEW_BLOCKS; i++)
+            last = add_candidates(last, &touched, i);
         end = scan_candidates(tile, kind, candidates, last, end);
 
         if (i < count) {

@@ -1,21 +1,11 @@
 /* Draws a vector of untextured triangles that each fit a square of eight pixels, one to a lane.
  * Such a triangle would leave most lanes of its blocks empty. */
 #include "raster/kernels/fragment_math.h"
-
-enum {
-    TINY_SIDE = 8,
-    BAND_ROWS = 32 / TINY_SIDE,
-    MOST_FRAGMENTS = TINY_SIDE * TINY_SIDE,
-};
-
-/* A bit for each pixel, row by row from the corner of the bounds. */
-typedef struct {
-    U32 band[TINY_SIDE / BAND_ROWS];
-} Coverage;
+#include "raster/kernels/grid.h"
 
 typedef union {
-    uint32_t u[MOST_FRAGMENTS * LANES];
-    U32 vector[MOST_FRAGMENTS];
+    uint32_t u[GRID_POINTS * LANES];
+    U32 vector[GRID_POINTS];
 } FragmentValues;
 
 /* Vector n holds each triangle's nth fragment. */
@@ -31,55 +21,16 @@ ALWAYS_INLINE I32 extent_of(const Field *first, const Field *end, int vector)
 
 bool triangles_are_tiny(const Setup *setup, int vector)
 {
-    return !any_lane((extent_of(&setup->x0, &setup->x1, vector) > TINY_SIDE) |
-                     (extent_of(&setup->y0, &setup->y1, vector) > TINY_SIDE));
+    return !any_lane((extent_of(&setup->x0, &setup->x1, vector) > GRID_SIDE) |
+                     (extent_of(&setup->y0, &setup->y1, vector) > GRID_SIDE));
 }
 
-/* A bit for each pixel of a row that is outside an edge, given the edges just past its end. */
-ALWAYS_INLINE I32 outside_in_row(const I32 past_row[3], const I32 a[3])
+ALWAYS_INLINE GridMask find_coverage(const Setup *setup, int vector, int count)
 {
-    I32 edges[3] = {past_row[0], past_row[1], past_row[2]}, outside = {0};
-
-    UNROLLED
-    for (int column = 0; column < TINY_SIDE; column++) {
-        UNROLLED
-        for (int k = 0; k < 3; k++)
-            edges[k] -= a[k];
-        outside = outside + outside - ((edges[0] | edges[1] | edges[2]) >> 31);
-    }
-    return outside;
-}
-
-ALWAYS_INLINE Coverage find_coverage(const Setup *setup, int vector, int count)
-{
-    I32 width = extent_of(&setup->x0, &setup->x1, vector);
-    I32 height = extent_of(&setup->y0, &setup->y1, vector) & (width > 0) & (lane_numbers() < count);
-    /* 2 to the power of the width, by way of a float's exponent. */
-    I32 own_columns = f32_round((F32)((U32)(width + 127) << 23) - 1);
-
-    I32 a[3], past_row[3];
-    UNROLLED
-    for (int k = 0; k < 3; k++) {
-        a[k] = (I32)setup->a[k].vector[vector];
-        past_row[k] = (I32)setup->c[k].vector[vector] +
-                      (I32)setup->b[k].vector[vector] * (I32)setup->y0.vector[vector] +
-                      a[k] * ((I32)setup->x0.vector[vector] + TINY_SIDE);
-    }
-
-    Coverage coverage;
-    UNROLLED
-    for (int band = 0; band < TINY_SIDE / BAND_ROWS; band++) {
-        U32 inside = {0};
-        for (int shift = 0; shift < 32 && any_lane(height > 0); shift += TINY_SIDE) {
-            inside |= (U32)(~outside_in_row(past_row, a) & own_columns & (height > 0)) << shift;
-            height -= 1;
-            UNROLLED
-            for (int k = 0; k < 3; k++)
-                past_row[k] += (I32)setup->b[k].vector[vector];
-        }
-        coverage.band[band] = inside;
-    }
-    return coverage;
+    Grid pixels = {(I32)setup->x0.vector[vector], (I32)setup->y0.vector[vector],
+                   extent_of(&setup->x0, &setup->x1, vector),
+                   extent_of(&setup->y0, &setup->y1, vector) & (lane_numbers() < count)};
+    return test_grid(setup, vector, pixels, 1);
 }
 
 /* As word_in_plane. */
@@ -106,7 +57,7 @@ ALWAYS_INLINE U32 color_at(const Tile *tile, Owners owners, bool is_plain, F32 d
 }
 
 /* `is_plain` promises no secondary colour and no fog. */
-ALWAYS_INLINE void shade_as(const Tile *tile, int vector, Coverage coverage, bool is_plain,
+ALWAYS_INLINE void shade_as(const Tile *tile, int vector, GridMask coverage, bool is_plain,
                             Fragments *fragments)
 {
     const Setup *setup = &tile->setup;
@@ -124,7 +75,7 @@ ALWAYS_INLINE void shade_as(const Tile *tile, int vector, Coverage coverage, boo
         /* A bit's number is in the exponent of its float. */
         U32 lowest = left & -left;
         I32 bit = ((I32)f32_from_i32((I32)lowest) >> 23) - 127;
-        I32 x = (I32)setup->x0.vector[vector] + (bit & (TINY_SIDE - 1));
+        I32 x = (I32)setup->x0.vector[vector] + (bit & (GRID_SIDE - 1));
         I32 y = band_y + (bit >> 3 & (BAND_ROWS - 1));
         left ^= lowest;
 
@@ -158,7 +109,7 @@ ALWAYS_INLINE uint16_t *list_fragments(const Fragments *fragments, uint16_t *lis
 
 ALWAYS_INLINE void write_as(const Tile *tile, const Fragments *fragments, ScanDepth kind)
 {
-    uint16_t list[MOST_FRAGMENTS * LANES];
+    uint16_t list[GRID_POINTS * LANES];
     const uint16_t *end = list_fragments(fragments, list);
     uint32_t *colors = (uint32_t *)tile->planes[PLANE_COLOR];
     uint32_t *depths = (uint32_t *)tile->planes[PLANE_DEPTH];
@@ -180,7 +131,7 @@ ALWAYS_INLINE void write_as(const Tile *tile, const Fragments *fragments, ScanDe
 void draw_tiny_triangles(Tile *tile, int vector, int count)
 {
     const Program *program = tile->program;
-    Coverage coverage = find_coverage(&tile->setup, vector, count);
+    GridMask coverage = find_coverage(&tile->setup, vector, count);
     Fragments fragments;
 
     if (!tile->has_attributes)
