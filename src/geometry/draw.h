@@ -58,10 +58,15 @@ typedef struct {
 } Run;
 
 typedef struct {
+    float low[3], high[3];
+} Bounds;
+
+typedef struct {
     uint32_t varying;          /* ATTRIB_BITs of the attributes that come from `arrays` */
     const VertexArray *arrays; /* by Attrib */
     const float (*current)[4]; /* by Attrib: the values of all the others */
     uint32_t vertex_limit;     /* primitives near one that uses a vertex from here on are dropped */
+    const Bounds *bounds;      /* of the positions, or NULL */
 
     const void *indices; /* or NULL */
     GLenum index_type;   /* GL_UNSIGNED_BYTE, _SHORT or _INT */

@@ -1,5 +1,6 @@
 /* Gathers a draw's primitives into batches, and takes each batch through the stages. */
 #include "geometry/assemble.h"
+#include "geometry/bounds.h"
 #include "geometry/pipeline.h"
 #include "geometry/sink.h"
 
@@ -193,6 +194,11 @@ void geometry_draw_to_sink(Geometry *geometry, const Draw *draw, Sink *sink)
     batch->sink = sink;
     if (derived->stale)
         derived_update(derived, batch->state, batch->color_index);
+    if (draw->bounds && bounds_are_out_of_view(draw->bounds, &derived->model_to_clip)) {
+        geometry->stipple_counter = 0;
+        return;
+    }
+
     if (sink)
         sink_lay_out(&geometry->sink_layout, sink, derived->style.two_sided);
     else

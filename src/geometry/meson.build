@@ -1,5 +1,6 @@
 library_sources += files(
   'assemble.c',
+  'bounds.c',
   'clip.c',
   'derived.c',
   'emit.c',

@@ -249,3 +249,39 @@ TEST(lists_are_shared_and_outlive_the_context_that_made_them)
     test_context_make_current(test_context_create((TestOptions){0}, NULL));
     EXPECT(!glIsList(1));
 }
+
+static int points_in_view(GLuint name, const float shift[3])
+{
+    static GLfloat values[3 * 64];
+
+    glLoadIdentity();
+    glTranslatef(shift[0], shift[1], shift[2]);
+    glFeedbackBuffer(3 * 64, GL_2D, values);
+    glRenderMode(GL_FEEDBACK);
+    glCallList(name);
+    return glRenderMode(GL_RENDER) / 3;
+}
+
+/* GL 1.1, 2.11: the view volume includes its sides. */
+TEST(a_list_is_drawn_until_its_last_vertex_leaves_the_view)
+{
+    glNewList(1, GL_COMPILE);
+    glBegin(GL_POINTS);
+    for (int i = 0; i < 64; i++)
+        glVertex3f((i & 3) / 4.0f - 0.375f, (i >> 2 & 3) / 4.0f - 0.375f, (i >> 4) / 4.0f - 0.375f);
+    glEnd();
+    glEndList();
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glMatrixMode(GL_MODELVIEW);
+
+    for (int side = 0; side < 6; side++) {
+        float shift[3] = {0};
+
+        test_case("side %d", side);
+        shift[side / 2] = side % 2 ? 1.375f : -1.375f;
+        EXPECT_EQ(points_in_view(1, shift), 16);
+        shift[side / 2] *= 1.001f;
+        EXPECT_EQ(points_in_view(1, shift), 0);
+    }
+}

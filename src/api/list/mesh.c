@@ -1,15 +1,22 @@
 #include "api/list/mesh.h"
 
 #include "api/vertex/immediate.h"
+#include "base/fpu.h"
 #include "base/memory.h"
+#include "base/settings.h"
+#include "geometry/bounds.h"
 
 /* Indices cost a gather for each corner, so they must save at least this part of the vertices. */
 enum { LEAST_SAVING = 4 };
+/* With fewer vertices, testing a mesh's bounds costs too much of what it could save. */
+enum { FEWEST_BOUNDED = 48 };
 
 /* The runs are followed by the vertices, as interleaved floats, and then by any indices. */
 typedef struct {
     uint8_t kind;
     uint8_t sizes[ATTRIB_COUNT];
+    bool has_bounds;
+    Bounds bounds;
     uint32_t varying;
     uint32_t stride;
     uint32_t vertex_count;
@@ -40,6 +47,7 @@ static Draw mesh_draw(Context *ctx, const Mesh *mesh, VertexArray arrays[ATTRIB_
     }
 
     draw.vertex_limit = mesh->vertex_count;
+    draw.bounds = mesh->has_bounds ? &mesh->bounds : NULL;
     draw.indices = mesh->index_type ? mesh_indices(mesh) : NULL;
     draw.index_type = mesh->index_type;
     draw.runs = mesh->runs;
@@ -216,6 +224,19 @@ static void write_indices(Mesh *mesh, const uint32_t *indices, uint32_t count)
         ((uint16_t *)to)[i] = (uint16_t)indices[i];
 }
 
+static void write_bounds(Mesh *mesh)
+{
+    const int size = mesh->sizes[ATTRIB_POSITION];
+
+    mesh->has_bounds = mesh->vertex_count >= FEWEST_BOUNDED && size < 4 && settings()->fast_paths;
+    if (!mesh->has_bounds)
+        return;
+
+    FpuState saved = fpu_enter();
+    mesh->bounds = bounds_of_points(mesh_vertices(mesh), mesh->stride, size, mesh->vertex_count);
+    fpu_leave(saved);
+}
+
 /* `numbering` is NULL for a mesh without indices. */
 static void write_command(ListWriter *writer, const MeshSource *source, const Run *runs,
                           uint32_t run_count, const Numbering *numbering)
@@ -247,6 +268,7 @@ static void write_command(ListWriter *writer, const MeshSource *source, const Ru
     *mesh = head;
     memcpy(mesh->runs, runs, run_count * sizeof *runs);
     write_vertices(mesh, source, numbering);
+    write_bounds(mesh);
     if (numbering)
         write_indices(mesh, numbering->indices, count);
 }

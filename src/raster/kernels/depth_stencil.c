@@ -66,6 +66,8 @@ ALWAYS_INLINE void test_sample(Tile *tile, int sample, TestKind kind)
         Block *block = &tile->blocks[b];
         size_t place = block->place;
         unsigned mask = has_one_sample ? block->mask : sample_mask(tile, b, sample), passed = 0;
+        if (!block->mask)
+            continue;
         if (!kind.has_one_face)
             face = program->stencil[tile->setup.shading.flags.u[block->primitive] & ENTRY_BACK_FACING];
 

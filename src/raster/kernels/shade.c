@@ -19,6 +19,9 @@ static void apply_fog(Tile *tile)
     bool color_index = tile->program->color_index;
 
     EACH_BLOCK (tile, b) {
+        if (!tile->blocks[b].mask)
+            continue;
+
         EACH_VECTOR (v) {
             int i = b * BLOCK_VECTORS + v;
             F32 factor = fog_factor(&fog, varying_at(tile, coordinate, b, v));
@@ -116,7 +119,10 @@ void compute_color(Tile *tile)
 
     if (program->layout.secondary[0] != NO_WORD)
         add_secondary_color(tile);
-    if (program->fog.mode != GL_NONE)
+
+    /* Fog leaves alpha alone, so a colour's can wait until the alpha test has spared it work. */
+    bool has_fog = program->fog.mode != GL_NONE;
+    if (has_fog && program->color_index)
         apply_fog(tile);
     if (program->smooth)
         apply_coverage(tile);
@@ -126,6 +132,8 @@ void compute_color(Tile *tile)
         make_alpha_one(tile);
     if (program->alpha_test)
         test_alpha(tile);
+    if (has_fog && !program->color_index)
+        apply_fog(tile);
 }
 
 /* Only while no plane holds anything for the blocks. */
