@@ -98,12 +98,19 @@ ALWAYS_INLINE U32 sum_colors(U32 primary, U32 secondary)
     return pixels_add(primary, secondary & ~ALPHA_BYTE);
 }
 
-ALWAYS_INLINE F32 fog_factor(const FogProgram *fog, F32 coordinate)
+/* The power of 2 that the factor is, or in linear fog the factor itself. */
+ALWAYS_INLINE F32 fog_exponent(const FogProgram *fog, F32 coordinate)
 {
-    F32 scaled = (fog->from_depth ? f32_abs(coordinate) : coordinate) * fog->scale;
+    F32 distance = (F32)((I32)coordinate & (fog->from_depth ? INT32_MAX : -1));
+    F32 scaled = distance * fog->scale;
     if (fog->mode == GL_LINEAR)
         return scaled + fog->bias;
-    return f32_exp2(fog->mode == GL_EXP ? scaled : -(scaled * scaled));
+    return fog->mode == GL_EXP ? scaled : -(scaled * scaled);
+}
+
+ALWAYS_INLINE F32 fog_factor(const FogProgram *fog, F32 exponent)
+{
+    return fog->mode == GL_LINEAR ? exponent : f32_exp2(exponent);
 }
 
 ALWAYS_INLINE U32 fogged_color(const FogProgram *fog, F32 factor, U32 color)

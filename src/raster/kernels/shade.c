@@ -11,28 +11,44 @@ static void add_secondary_color(Tile *tile)
     tile->color = tile->result;
 }
 
+ALWAYS_INLINE void find_fog_factors(Tile *tile, GLenum mode)
+{
+    const Varying *coordinate = &tile->setup.words[tile->program->layout.fog];
+    FogProgram fog = tile->program->fog;
+    fog.mode = mode;
+
+    EACH_BLOCK (tile, b) {
+        EACH_VECTOR (v)
+            tile->fog_factors[b * BLOCK_VECTORS + v] =
+                fog_exponent(&fog, varying_at(tile, coordinate, b, v));
+    }
+    if (mode != GL_LINEAR) {
+        EACH_BATCH_VECTOR (tile, i)
+            tile->fog_factors[i] = fog_factor(&fog, tile->fog_factors[i]);
+    }
+}
+
+/* In several loops, since one would be too long a chain for the CPU to overlap its turns. */
 static void apply_fog(Tile *tile)
 {
     const FogProgram fog = tile->program->fog;
-    const Varying *coordinate = &tile->setup.words[tile->program->layout.fog];
     const U32 *color = tile->color;
-    bool color_index = tile->program->color_index;
 
-    EACH_BLOCK (tile, b) {
-        if (!tile->blocks[b].mask)
-            continue;
+    if (fog.mode == GL_LINEAR)
+        find_fog_factors(tile, GL_LINEAR);
+    else if (fog.mode == GL_EXP)
+        find_fog_factors(tile, GL_EXP);
+    else
+        find_fog_factors(tile, GL_EXP2);
 
-        EACH_VECTOR (v) {
-            int i = b * BLOCK_VECTORS + v;
-            F32 factor = fog_factor(&fog, varying_at(tile, coordinate, b, v));
-
-            if (color_index) {
-                U32 shift = (U32)f32_round((1 - f32_clamp(factor, 0, 1)) * fog.index);
-                tile->result[i] = (color[i] + shift) & ((1 << INDEX_BITS) - 1);
-            } else {
-                tile->result[i] = fogged_color(&fog, factor, color[i]);
-            }
+    if (tile->program->color_index) {
+        EACH_BATCH_VECTOR (tile, i) {
+            U32 shift = (U32)f32_round((1 - f32_clamp(tile->fog_factors[i], 0, 1)) * fog.index);
+            tile->result[i] = (color[i] + shift) & ((1 << INDEX_BITS) - 1);
         }
+    } else {
+        EACH_BATCH_VECTOR (tile, i)
+            tile->result[i] = fogged_color(&fog, tile->fog_factors[i], color[i]);
     }
     tile->color = tile->result;
 }
@@ -85,14 +101,19 @@ static void make_alpha_one(Tile *tile)
     tile->color = tile->result;
 }
 
-static void test_alpha(Tile *tile)
+/* Returns whether any fragment is left. */
+static bool test_alpha(Tile *tile)
 {
     Comparison comparison = tile->program->alpha_comparison;
     int32_t reference = tile->program->alpha_reference;
     const U32 *color = tile->color;
+    unsigned any_left = 0;
 
-    EACH_BLOCK (tile, b)
+    EACH_BLOCK (tile, b) {
         tile->blocks[b].mask &= ~alpha_failures(color + b * BLOCK_VECTORS, comparison, reference);
+        any_left |= tile->blocks[b].mask;
+    }
+    return any_left;
 }
 
 void compute_color(Tile *tile)
@@ -130,8 +151,8 @@ void compute_color(Tile *tile)
         turn_alpha_to_coverage(tile);
     if (program->alpha_to_one)
         make_alpha_one(tile);
-    if (program->alpha_test)
-        test_alpha(tile);
+    if (program->alpha_test && !test_alpha(tile))
+        return;
     if (has_fog && !program->color_index)
         apply_fog(tile);
 }

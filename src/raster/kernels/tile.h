@@ -185,7 +185,7 @@ struct Tile {
     TextureScratch texturing;
     Plane texels[MAX_TEXTURE_UNITS];
     Plane secondary, pixel_values;
-    FloatPlane coverage;
+    FloatPlane fog_factors, coverage;
     Setup setup;
 
     U32 own_planes[PLANE_COUNT][MULTISAMPLE_COUNT * TILE_VECTORS]; /* where an image keeps none */

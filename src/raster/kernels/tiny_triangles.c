@@ -51,7 +51,8 @@ ALWAYS_INLINE U32 color_at(const Tile *tile, Owners owners, bool is_plain, F32 d
         color = sum_colors(color, weigh_color(setup, 1, owners, weights));
     if (!is_plain && program->fog.mode != GL_NONE) {
         F32 coordinate = weigh_varying(&setup->words[program->layout.fog], owners, weights);
-        color = fogged_color(&program->fog, fog_factor(&program->fog, coordinate), color);
+        F32 factor = fog_factor(&program->fog, fog_exponent(&program->fog, coordinate));
+        color = fogged_color(&program->fog, factor, color);
     }
     return color;
 }
