@@ -27,5 +27,5 @@ kernel_sources += files(
   'kernels/texture_levels.c',
   'kernels/tile.c',
   'kernels/tile_memory.c',
-  'kernels/tiny_triangles.c',
+  'kernels/tiny_primitives.c',
 )

@@ -267,12 +267,12 @@ static Hiding hiding_of(const Program *program)
 
 static void find_shortcuts(Program *program)
 {
-    bool alpha_decides_more =
-        program->tests_need_alpha && program->planes_written & ~COLOR_PLANES;
+    bool alpha_decides_more = program->tests_need_alpha && program->planes_written & ~COLOR_PLANES;
 
     program->only_paints = only_paints(program);
     program->hiding = hiding_of(program);
-    program->may_defer = program->planes_written & COLOR_PLANES && !alpha_decides_more &&
+    program->may_defer = program->kind == PRIMITIVE_TRIANGLE &&
+                         program->planes_written & COLOR_PLANES && !alpha_decides_more &&
                          !program->samples_passed;
 }
 
@@ -311,8 +311,6 @@ void program_for_primitives(Program *program, PrimitiveKind kind, const Primitiv
         program->clip = rect_intersect(program->clip, style->viewport);
         program->offset_factor = style->offset_factor;
         program->offset_units = style->offset_units;
-        if (program->fast_paths && !program->smooth)
-            find_shortcuts(program);
     } else if (kind == PRIMITIVE_LINE) {
         bool aliased = !program->smooth && !program->multisample;
         program->line_width =
@@ -320,6 +318,8 @@ void program_for_primitives(Program *program, PrimitiveKind kind, const Primitiv
         program->stipple_pattern = style->stipple_pattern;
         program->stipple_repeat = style->stipple_repeat;
     }
+    if (program->fast_paths && !program->smooth && !program->stipple_repeat)
+        find_shortcuts(program);
 }
 
 static void fill_plane(Program *program, int plane, const Attachment *attachment, Fill fill)

@@ -262,6 +262,7 @@ static void set_common_operations(void)
     enable_one_in(GL_CULL_FACE, 3);
     enable_one_in(GL_SCISSOR_TEST, 8);
     glScissor(9, 7, 130, 80);
+    glPointSize(number(8, 48));
     enable_one_in(GL_ALPHA_TEST, 6);
     glAlphaFunc(GL_GREATER, 0.5f);
     (one_in(5) ? glDisable : glEnable)(GL_DEPTH_TEST);
@@ -282,16 +283,17 @@ static void set_common_operations(void)
     }
 }
 
-/* Rough strips of triangles a few pixels long, which fold over each other. */
+/* Rough strips of primitives a few pixels long, which fold over each other. */
 static void draw_mesh(void)
 {
     int step = test_random_int(8, 120), wander = test_random_int(1, 2 * step);
+    GLenum mode = one_in(4) ? PICK(GL_POINTS, GL_LINE_STRIP) : GL_TRIANGLE_STRIP;
 
     glPushMatrix();
     glRotatef(number(0, 2880), 1, 3, 2);
     glScalef(1.0f / 1024, 1.0f / 1024, 1.0f / 1024);
     for (int row = -6; row < 6; row++) {
-        glBegin(GL_TRIANGLE_STRIP);
+        glBegin(mode);
         for (int i = -60; i < 60; i++) {
             int x = i * step / 2 + test_random_int(0, wander), y = (row + (i & 1)) * step;
             glColor4fv(numbers(0, 12));

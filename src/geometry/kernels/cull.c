@@ -84,7 +84,8 @@ static void cull_triangles(Batch *batch)
         UNROLLED
         for (int corner = 0; corner < 3; corner++) {
             offsets[corner] = numbers.word[corner] * batch->vertex_size + batch->raster.vertices;
-            Addresses from = addresses_at(batch->raster.data, (const uint32_t *)&offsets[corner], 1);
+            Addresses from =
+                addresses_at(batch->raster.data, (const uint32_t *)&offsets[corner], 1);
             load_pairs(&from, (U32 *)&x[corner], (U32 *)&y[corner]);
         }
 
@@ -119,5 +120,5 @@ static void cull_triangles(Batch *batch)
     KERNEL_LEAVE();
 }
 
-const GeometryKernels KERNEL_NAME(geometry_kernels) = {sizeof(VertexChunk), find_extent,
-                                                       process_vertices, cull_triangles, finish_survivors};
+const GeometryKernels KERNEL_NAME(geometry_kernels) = {
+    sizeof(VertexChunk), find_extent, process_vertices, cull_triangles, finish_survivors};

@@ -53,34 +53,41 @@ ALWAYS_INLINE I32 covers(const Tile *tile, const Block *block, int vector, int s
 /* The share of a pixel that lies within `half_size` of a middle that is `distance` away. */
 ALWAYS_INLINE F32 box_overlap(F32 distance, float half_size)
 {
-    return f32_clamp(half_size + 0.5f - f32_abs(distance), 0, MIN(2 * half_size, 1));
+    F32 half = f32_splat(half_size);
+    return f32_min(f32_max(half + 0.5f - f32_abs(distance), (F32){0}),
+                   f32_min(half + half, f32_splat(1)));
 }
 
-static F32 smooth_coverage(const Tile *tile, const Block *block, int vector)
+ALWAYS_INLINE F32 line_coverage(const Setup *setup, const Block *block, int vector)
 {
-    if (tile->program->kind == PRIMITIVE_LINE) {
-        const Setup *setup = &tile->setup;
-        int i = block->primitive;
-        LinePlace place = line_place(setup, i, block_dx(block, vector), block_dy(block, vector));
-        return box_overlap(place.along, setup->half_length.f[i]) *
-               box_overlap(place.across, setup->half_width.f[i]);
-    }
+    int i = block->primitive;
+    LinePlace place = line_place(setup, i, block_dx(block, vector), block_dy(block, vector));
+    return box_overlap(place.along, setup->half_length.f[i]) *
+           box_overlap(place.across, setup->half_width.f[i]);
+}
 
+static F32 sampled_coverage(const Tile *tile, const Block *block, int vector)
+{
     I32 count = {0};
     for (int sample = 0; sample < SMOOTH_SAMPLES; sample++)
         count -= covers(tile, block, vector, sample, smooth_offset(sample));
     return f32_from_i32(count) * (1.0f / SMOOTH_SAMPLES);
 }
 
-static void measure_coverage(Tile *tile)
+ALWAYS_INLINE void measure_coverage(Tile *tile, bool is_line)
 {
     EACH_BLOCK (tile, b) {
+        const Block block = tile->blocks[b];
+        F32 coverage[BLOCK_VECTORS];
         unsigned touched = 0;
-        for (int v = 0; v < BLOCK_VECTORS; v++) {
-            F32 coverage = smooth_coverage(tile, &tile->blocks[b], v);
-            tile->coverage[b * BLOCK_VECTORS + v] = coverage;
-            touched |= sign_bits(coverage > 0) << v * LANES;
+
+        EACH_VECTOR (v) {
+            coverage[v] = is_line ? line_coverage(&tile->setup, &block, v)
+                                  : sampled_coverage(tile, &block, v);
+            touched |= sign_bits(coverage[v] > 0) << v * LANES;
         }
+        EACH_VECTOR (v)
+            tile->coverage[b * BLOCK_VECTORS + v] = coverage[v];
         tile->blocks[b].mask &= touched;
     }
 }
@@ -118,8 +125,8 @@ static void stipple_lines(Tile *tile)
         unsigned lit = 0;
         EACH_VECTOR (v) {
             F32 counter = setup->stipple.f[block->primitive] +
-                          slope_at(&setup->stipple_slope, one_owner(block->primitive), block_dx(block, v),
-                                   block_dy(block, v));
+                          slope_at(&setup->stipple_slope, one_owner(block->primitive),
+                                   block_dx(block, v), block_dy(block, v));
             U32 bit = (U32)f32_floor(f32_max(counter, f32_splat(0)) * per_bit) & 15;
             lit |= sign_bits((I32)(pattern << (31 - bit))) << v * LANES;
         }
@@ -149,8 +156,10 @@ void refine_coverage(Tile *tile)
 {
     const Program *program = tile->program;
 
-    if (program->smooth)
-        measure_coverage(tile);
+    if (program->smooth && program->kind == PRIMITIVE_LINE)
+        measure_coverage(tile, true);
+    else if (program->smooth)
+        measure_coverage(tile, false);
     if (tile->sample_count > 1)
         find_samples(tile);
     if (program->stipple_repeat)

@@ -12,7 +12,8 @@ ALWAYS_INLINE I32 fragment_depth(const Tile *tile, int b, int vector, float samp
         return (I32)(tile->pixel_values[b * BLOCK_VECTORS + vector] >> STENCIL_BITS);
 
     Block moved = {.x = block->x + sample_x, .y = block->y + sample_y};
-    return depth_at(&tile->setup, one_owner(block->primitive), block_dx(&moved, vector), block_dy(&moved, vector));
+    return depth_at(&tile->setup, one_owner(block->primitive), block_dx(&moved, vector),
+                    block_dy(&moved, vector));
 }
 
 ALWAYS_INLINE U32 apply_stencil_operation(U32 operation, U32 stencil)
@@ -69,7 +70,8 @@ ALWAYS_INLINE void test_sample(Tile *tile, int sample, TestKind kind)
         if (!block->mask)
             continue;
         if (!kind.has_one_face)
-            face = program->stencil[tile->setup.shading.flags.u[block->primitive] & ENTRY_BACK_FACING];
+            face =
+                program->stencil[tile->setup.shading.flags.u[block->primitive] & ENTRY_BACK_FACING];
 
         EACH_VECTOR (v) {
             I32 alive = mask_from_bits(mask, v * LANES), depth = {0}, fails = {0};

@@ -1,4 +1,4 @@
-/* What a vector of fragments takes from its primitives. Blocks and tiny triangles both shade with
+/* What a vector of fragments takes from its primitives. Blocks and tiny primitives both shade with
  * these, so their pixels are the same. */
 #pragma once
 
@@ -65,8 +65,9 @@ ALWAYS_INLINE Weights batch_weights(const Tile *tile, int i)
 
 ALWAYS_INLINE F32 weigh_varying(const Varying *varying, Owners owners, Weights weights)
 {
-    return float_of(&varying->base, owners) + (float_of(&varying->rise[0], owners) * weights.second +
-                                               float_of(&varying->rise[1], owners) * weights.third);
+    return float_of(&varying->base, owners) +
+           (float_of(&varying->rise[0], owners) * weights.second +
+            float_of(&varying->rise[1], owners) * weights.third);
 }
 
 /* The value of a float attribute at a vector of a block's pixels. */
@@ -79,7 +80,8 @@ ALWAYS_INLINE F32 varying_at(const Tile *tile, const Varying *varying, int block
 ALWAYS_INLINE U16 weigh_channels(const Varying *varying, Owners owners, I16 second, I16 third)
 {
     I16 value = (I16)field_of(&varying->base, owners);
-    value = i16_add_saturated(value, i16_mul_high((I16)field_of(&varying->rise[0], owners), second));
+    value =
+        i16_add_saturated(value, i16_mul_high((I16)field_of(&varying->rise[0], owners), second));
     value = i16_add_saturated(value, i16_mul_high((I16)field_of(&varying->rise[1], owners), third));
     return (U16)i16_min(i16_max(value >> 6, (I16){0}), 255 + (I16){0});
 }

@@ -1,10 +1,10 @@
 /* Tests the edges of a vector of primitives, one to a lane, on a small grid: of pixels for tiny
- * triangles, and of blocks for the scan. */
+ * primitives, and of blocks for the scan. */
 #pragma once
 
 #include "raster/kernels/tile.h"
 
-enum { GRID_SIDE = 8, GRID_POINTS = GRID_SIDE * GRID_SIDE, BAND_ROWS = 32 / GRID_SIDE };
+enum { GRID_SIDE = 8, BAND_ROWS = 32 / GRID_SIDE };
 
 /* Its first cell's first pixel, and how many cells it has each way. */
 typedef struct {

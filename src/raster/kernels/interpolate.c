@@ -45,7 +45,8 @@ void interpolate_color(Tile *tile, int which, U32 *plane)
         U32 colors[BLOCK_VECTORS];
 
         EACH_VECTOR (v)
-            colors[v] = weigh_color(setup, which, owner, batch_weights(tile, b * BLOCK_VECTORS + v));
+            colors[v] =
+                weigh_color(setup, which, owner, batch_weights(tile, b * BLOCK_VECTORS + v));
         EACH_VECTOR (v)
             plane[b * BLOCK_VECTORS + v] = colors[v];
     }

@@ -4,7 +4,7 @@
  * Mispredicted branches would cost more than the blocks do, so blocks are first listed
  * without any, and then scanned in one loop. */
 #include "raster/kernels/fragment_math.h"
-#include "raster/kernels/grid.h"
+#include "raster/kernels/tiny_primitives.h"
 
 enum {
     BLOCKS_UP = TILE_HEIGHT / BLOCK_SIDE,
@@ -147,8 +147,8 @@ ALWAYS_INLINE Block *scan_candidates(Tile *tile, ScanKind kind, const Candidate 
         I32 edges[BLOCK_VECTORS] = {{0}};
         UNROLLED
         for (int k = 0; k < 3; k++) {
-            I32 first = setup->c[k].i[i] +
-                        edge_rise(setup, (int)i, k, x + block_x(0), y + block_y(0));
+            I32 first =
+                setup->c[k].i[i] + edge_rise(setup, (int)i, k, x + block_x(0), y + block_y(0));
             EACH_VECTOR (v)
                 edges[v] |= first + edge_rise(setup, (int)i, k, block_x(v) - block_x(0),
                                               block_y(v) - block_y(0));
@@ -378,13 +378,16 @@ void scan_primitives(Tile *tile, int count)
     tile->owes_depth_test = program->depth_test && !(fuses && program->scan_ends_depth_test);
 
     /* With under half the lanes in use, blocks are the faster. */
-    for (int first = 0; fuses && program->only_paints && !tile->defers && first + LANES / 2 < count; first += LANES) {
-        if (!triangles_are_tiny(&tile->setup, first / LANES))
+    bool may_be_tiny = program->only_paints && !tile->defers && tile->sample_count == 1 &&
+                       !program->polygon_stipple;
+    for (int first = 0; may_be_tiny && first + LANES / 2 < count; first += LANES) {
+        GridMask coverage;
+        if (!find_tiny_coverage(&tile->setup, first / LANES, count - first, &coverage))
             continue;
 
         if (scanned < first)
-            scan_blocks(tile, true, scanned, first);
-        draw_tiny_triangles(tile, first / LANES, count - first);
+            scan_blocks(tile, fuses, scanned, first);
+        draw_tiny_primitives(tile, first / LANES, &coverage);
         scanned = first + LANES;
     }
     if (scanned < count)

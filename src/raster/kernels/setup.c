@@ -35,7 +35,8 @@ static void set_up_sampled_edge(Tile *tile, int vector, int edge, I32 x, I32 y)
     Setup *setup = &tile->setup;
     bool smooth = tile->program->smooth;
     I32 a = (I32)setup->a[edge].vector[vector], b = (I32)setup->b[edge].vector[vector];
-    I32 sampled = ((I32)setup->shading.flags.vector[vector] & (smooth ? ENTRY_INNER_EDGE << edge : 0)) == 0;
+    I32 sampled =
+        ((I32)setup->shading.flags.vector[vector] & (smooth ? ENTRY_INNER_EDGE << edge : 0)) == 0;
 
     for (int sample = 0; sample < (smooth ? SMOOTH_SAMPLES : MULTISAMPLE_COUNT); sample++) {
         SampleOffset offset = smooth ? smooth_offset(sample) : multisample_offset(sample);
@@ -114,7 +115,8 @@ void set_up_triangles(Tile *tile, const Entry *entries, int count)
 
     for (int first = 0; first < count; first += LANES) {
         EACH_LANE (i)
-            tile->setup.shading.flags.u[first + i] = entry_of_lane(entries, count, first + i)->program;
+            tile->setup.shading.flags.u[first + i] =
+                entry_of_lane(entries, count, first + i)->program;
 
         Records head[3];
         I32 x[3], y[3];

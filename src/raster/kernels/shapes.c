@@ -172,7 +172,8 @@ static void set_up_pixels(Tile *tile, int i, const Entry *entry)
 /* No edges, and planes that are level. */
 static void reset_vector(Setup *setup, int vector)
 {
-    Slope *slopes[] = {&setup->depth_slope, &setup->shading.weight[0], &setup->shading.weight[1], &setup->shading.divisor};
+    Slope *slopes[] = {&setup->depth_slope, &setup->shading.weight[0], &setup->shading.weight[1],
+                       &setup->shading.divisor};
     UNROLLED
     for (size_t i = 0; i < COUNT_OF(slopes); i++)
         slopes[i]->x.vector[vector] = slopes[i]->y.vector[vector] = (U32){0};

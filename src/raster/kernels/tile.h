@@ -270,9 +270,6 @@ void set_up_attributes(Tile *tile) KERNEL_SYMBOL(set_up_attributes);
 
 /* Draws the first `count` primitives of the Setup. */
 void scan_primitives(Tile *tile, int count) KERNEL_SYMBOL(scan_primitives);
-/* Of one vector of the Setup, of which `count` lanes are in use. The batch must be empty. */
-bool triangles_are_tiny(const Setup *setup, int vector) KERNEL_SYMBOL(triangles_are_tiny);
-void draw_tiny_triangles(Tile *tile, int vector, int count) KERNEL_SYMBOL(draw_tiny_triangles);
 /* Runs the stages below over the batch, and empties it. */
 void shade_batch(Tile *tile) KERNEL_SYMBOL(shade_batch);
 

@@ -1,14 +1,18 @@
-/* Draws a vector of untextured triangles that each fit a square of eight pixels, one to a lane.
- * Such a triangle would leave most lanes of its blocks empty. */
+/* Draws a vector of untextured primitives that each fit a square of eight pixels, one to a lane.
+ * Such a primitive would leave most lanes of its blocks empty. */
+#include "raster/kernels/tiny_primitives.h"
+
 #include "raster/kernels/fragment_math.h"
-#include "raster/kernels/grid.h"
+
+/* With more, a primitive is faster by blocks. */
+enum { MOST_FRAGMENTS = 32 };
 
 typedef union {
-    uint32_t u[GRID_POINTS * LANES];
-    U32 vector[GRID_POINTS];
+    uint32_t u[MOST_FRAGMENTS * LANES];
+    U32 vector[MOST_FRAGMENTS];
 } FragmentValues;
 
-/* Vector n holds each triangle's nth fragment. */
+/* Vector n holds each primitive's nth fragment. */
 typedef struct {
     FragmentValues place, depth, color;
     uint32_t counts[LANES];
@@ -19,18 +23,17 @@ ALWAYS_INLINE I32 extent_of(const Field *first, const Field *end, int vector)
     return (I32)(end->vector[vector] - first->vector[vector]);
 }
 
-bool triangles_are_tiny(const Setup *setup, int vector)
+bool find_tiny_coverage(const Setup *setup, int vector, int count, GridMask *coverage)
 {
-    return !any_lane((extent_of(&setup->x0, &setup->x1, vector) > GRID_SIDE) |
-                     (extent_of(&setup->y0, &setup->y1, vector) > GRID_SIDE));
-}
+    I32 in_use = lane_numbers() < count;
+    Grid pixels = {(I32)setup->x0.vector[vector] & in_use, (I32)setup->y0.vector[vector] & in_use,
+                   extent_of(&setup->x0, &setup->x1, vector) & in_use,
+                   extent_of(&setup->y0, &setup->y1, vector) & in_use};
+    if (any_lane((pixels.across > GRID_SIDE) | (pixels.up > GRID_SIDE)))
+        return false;
 
-ALWAYS_INLINE GridMask find_coverage(const Setup *setup, int vector, int count)
-{
-    Grid pixels = {(I32)setup->x0.vector[vector], (I32)setup->y0.vector[vector],
-                   extent_of(&setup->x0, &setup->x1, vector),
-                   extent_of(&setup->y0, &setup->y1, vector) & (lane_numbers() < count)};
-    return test_grid(setup, vector, pixels, 1);
+    *coverage = test_grid(setup, vector, pixels, 1);
+    return !any_lane((I32)count_cells(*coverage) > MOST_FRAGMENTS);
 }
 
 /* As word_in_plane. */
@@ -89,7 +92,7 @@ ALWAYS_INLINE void shade_as(const Tile *tile, int vector, GridMask coverage, boo
     u32_store(fragments->counts, (U32)counts);
 }
 
-/* Lists the fragments triangle by triangle, which is the order that they must be written in. */
+/* Lists the fragments primitive by primitive, which is the order that they must be written in. */
 ALWAYS_INLINE uint16_t *list_fragments(const Fragments *fragments, uint16_t *list)
 {
     enum { STEP = 16 };
@@ -110,7 +113,7 @@ ALWAYS_INLINE uint16_t *list_fragments(const Fragments *fragments, uint16_t *lis
 
 ALWAYS_INLINE void write_as(const Tile *tile, const Fragments *fragments, ScanDepth kind)
 {
-    uint16_t list[GRID_POINTS * LANES];
+    uint16_t list[MOST_FRAGMENTS * LANES];
     const uint16_t *end = list_fragments(fragments, list);
     uint32_t *colors = (uint32_t *)tile->planes[PLANE_COLOR];
     uint32_t *depths = (uint32_t *)tile->planes[PLANE_DEPTH];
@@ -129,18 +132,17 @@ ALWAYS_INLINE void write_as(const Tile *tile, const Fragments *fragments, ScanDe
     }
 }
 
-void draw_tiny_triangles(Tile *tile, int vector, int count)
+void draw_tiny_primitives(Tile *tile, int vector, const GridMask *coverage)
 {
     const Program *program = tile->program;
-    GridMask coverage = find_coverage(&tile->setup, vector, count);
     Fragments fragments;
 
     if (!tile->has_attributes)
         set_up_attributes(tile);
     if (program->layout.secondary[0] == NO_WORD && program->fog.mode == GL_NONE)
-        shade_as(tile, vector, coverage, true, &fragments);
+        shade_as(tile, vector, *coverage, true, &fragments);
     else
-        shade_as(tile, vector, coverage, false, &fragments);
+        shade_as(tile, vector, *coverage, false, &fragments);
 
     if (program->scan_depth == SCAN_WRITE_DEPTH)
         write_as(tile, &fragments, SCAN_WRITE_DEPTH);
