@@ -4,16 +4,25 @@
 
 #include <stdio.h>
 
-enum { FLAT, SMOOTH_DEPTH, BILINEAR, TRILINEAR, TWO_TEXTURES, STENCIL_SHADOWS, FILL_VARIANTS };
+enum {
+    FLAT,
+    SMOOTH_DEPTH,
+    BILINEAR,
+    TRILINEAR,
+    OVERDRAW,
+    TWO_TEXTURES,
+    STENCIL_SHADOWS,
+    FILL_VARIANTS
+};
 enum { SHEETS = 8, SHADOW_VOLUMES = 24 };
 
-static GLuint list;
+static GLuint lists; /* one for each sheet */
 
 static void name_fill(int variant, char *name, size_t size)
 {
     static const char *const names[FILL_VARIANTS] = {
-        "flat",      "smooth-depth",           "bilinear",
-        "trilinear", "two-textures-blend-fog", "stencil-shadows",
+        "flat",     "smooth-depth",           "bilinear",        "trilinear",
+        "overdraw", "two-textures-blend-fog", "stencil-shadows",
     };
 
     snprintf(name, size, "fill-%s", names[variant]);
@@ -47,7 +56,7 @@ static void draw_volumes(void)
 
 static void draw_stencil_shadows(void)
 {
-    draw_sheets(1, 1);
+    draw_sheet(0, 1);
 
     glPushAttrib(GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
@@ -68,7 +77,7 @@ static void draw_stencil_shadows(void)
     glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE);
-    draw_sheets(1, 1);
+    draw_sheet(0, 1);
     glPopAttrib();
 }
 
@@ -81,7 +90,7 @@ static void set_fill_state(int variant)
 
     if (variant == BILINEAR)
         enable_texture(0, 512, GL_LINEAR);
-    if (variant == TRILINEAR)
+    if (variant == TRILINEAR || variant == OVERDRAW)
         enable_texture(0, 512, GL_LINEAR_MIPMAP_LINEAR);
 
     if (variant == TWO_TEXTURES) {
@@ -95,26 +104,37 @@ static void set_fill_state(int variant)
     }
 }
 
+static int sheet_count(int variant)
+{
+    return variant == STENCIL_SHADOWS ? 1 : SHEETS;
+}
+
 static double prepare_fill(int variant)
 {
     use_perspective();
     set_fill_state(variant);
 
-    list = list ? list : glGenLists(1);
-    glNewList(list, GL_COMPILE);
-    if (variant == STENCIL_SHADOWS)
-        draw_stencil_shadows();
-    else
-        draw_sheets(SHEETS, variant == BILINEAR ? 1.5F : 4);
-    glEndList();
-
-    return (double)scene_width * scene_height * (variant == STENCIL_SHADOWS ? 1 : SHEETS);
+    lists = lists ? lists : glGenLists(SHEETS);
+    for (int sheet = 0; sheet < sheet_count(variant); sheet++) {
+        glNewList(lists + (GLuint)sheet, GL_COMPILE);
+        if (variant == STENCIL_SHADOWS)
+            draw_stencil_shadows();
+        else
+            draw_sheet(sheet, variant == BILINEAR ? 1.5F : 4);
+        glEndList();
+    }
+    return (double)scene_width * scene_height * sheet_count(variant);
 }
 
 static void draw_fill(int variant)
 {
-    (void)variant;
-    glCallList(list);
+    for (int sheet = 0; sheet < sheet_count(variant); sheet++) {
+        glCallList(lists + (GLuint)sheet);
+
+        /* Or the nearest sheet would spare the others their texturing, as in OVERDRAW. */
+        if (variant == BILINEAR || variant == TRILINEAR)
+            glFlush();
+    }
 }
 
 const SceneFamily fill_scenes = {FILL_VARIANTS, "pixels", name_fill, prepare_fill, draw_fill};

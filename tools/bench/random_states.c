@@ -128,7 +128,8 @@ static double prepare_state(int variant)
 
     list = list ? list : glGenLists(1);
     glNewList(list, GL_COMPILE);
-    draw_sheets(SHEETS, 3);
+    for (int sheet = 0; sheet < SHEETS; sheet++)
+        draw_sheet(sheet, 3);
     glEndList();
     return (double)scene_width * scene_height * SHEETS;
 }

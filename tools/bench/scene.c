@@ -76,20 +76,18 @@ static void sheet_vertex(int sheet, double x, double y, float repeats)
     glVertex3d(x * distance / 2, y * distance / 2, -distance);
 }
 
-void draw_sheets(int count, float repeats)
+void draw_sheet(int sheet, float repeats)
 {
     enum { CELLS = 4 };
 
-    for (int sheet = 0; sheet < count; sheet++) {
-        for (int row = 0; row < CELLS; row++) {
-            glBegin(GL_TRIANGLE_STRIP);
-            for (int column = 0; column <= CELLS; column++) {
-                double x = 2.0 * column / CELLS - 1;
+    for (int row = 0; row < CELLS; row++) {
+        glBegin(GL_TRIANGLE_STRIP);
+        for (int column = 0; column <= CELLS; column++) {
+            double x = 2.0 * column / CELLS - 1;
 
-                sheet_vertex(sheet, x, 2.0 * (row + 1) / CELLS - 1, repeats);
-                sheet_vertex(sheet, x, 2.0 * row / CELLS - 1, repeats);
-            }
-            glEnd();
+            sheet_vertex(sheet, x, 2.0 * (row + 1) / CELLS - 1, repeats);
+            sheet_vertex(sheet, x, 2.0 * row / CELLS - 1, repeats);
         }
+        glEnd();
     }
 }

@@ -33,4 +33,4 @@ void select_texture_unit(int unit);
 void set_texture_coordinates(float s, float t);
 
 /* Sheets that are turned and tilted, and cut through one another. Each covers the whole window. */
-void draw_sheets(int count, float repeats);
+void draw_sheet(int sheet, float repeats);

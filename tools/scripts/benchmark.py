@@ -24,12 +24,15 @@ PARTS = {
     "startup": "process start to first frame",
     "memory": "peak memory of glxgears",
     "threads": "two threads against one",
+    "scaling": "rate and memory at ten times the triangles, draws and pixels",
     "windows": "each DLL under Wine against the Linux build",
 }
 SCENE_STARTS = ["lit", "small", "fill", "lines", "points", "bitmap", "draw", "read", "texture",
                 "select"]
 FILL_BOUND = ["fill-trilinear", "fill-two-textures"]
 WINDOWS_SCENES = ["lit-8-directional", "small-draws", "fill-smooth", *FILL_BOUND]
+TEN_TIMES = {"lit-1-directional-list": ["--repeat", "10"], "small-draws": ["--repeat", "10"],
+             "fill-two-textures-blend-fog": ["--size", "3240x2428"]}
 STATES_SHOWN = 5
 
 Result = TypeVar("Result")
@@ -143,7 +146,8 @@ class Session:
         self.show([Row("start to first frame", "ms", pairs, less_is_better=True)])
 
     def memory(self) -> None:
-        pairs = self.in_turns(self.ours, self.peer, measures.glxgears_peak_megabytes)
+        pairs = self.in_turns(self.ours, self.peer,
+                              lambda side: measures.peak_megabytes(side, ["glxgears"]))
         heading(self.ours, self.peer)
         self.show([Row("peak memory of glxgears", "MiB resident", pairs, less_is_better=True)])
 
@@ -151,6 +155,19 @@ class Session:
         two, one = (self.ours.with_setting("CANDELA_THREADS", count) for count in "21")
         heading(two, one)
         self.show(self.compare_scenes(two, one, FILL_BOUND, self.seconds))
+
+    def scaling(self) -> None:
+        once = replace(self.ours, name="Once", bench=[*self.ours.bench, "--headless"])
+        heading(replace(once, name="Ten times"), once)
+        for scene, options in TEN_TIMES.items():
+            more = replace(once, bench=[*once.bench, *options])
+            results = self.in_turns(more, once, lambda side: measures.run_scenes(
+                side, [scene], "--seconds", str(self.seconds))[scene])
+            peaks = [measures.peak_megabytes(side, [*side.bench, "--seconds", "60", scene])
+                     for side in (more, once)]
+            self.show([Row(scene, f"M {results[0][0].unit}/s",
+                           [(a.rate, b.rate) for a, b in results]),
+                       Row(scene, "MiB resident", [(peaks[0], peaks[1])])])
 
     def windows(self) -> None:
         subprocess.run([ROOT / "tools/install-packages", "windows", "wine"], check=True)

@@ -12,7 +12,7 @@ from hosts import Environment
 SCENE_LINE = re.compile(r"^(\S+) +([\d.]+) M (\w+) .* ([0-9a-f]{8})\s*$", re.MULTILINE)
 REPLAY_LINE = re.compile(r"Rendered (\d+) frames in .* average of ([\d.e+]+) fps")
 SAMPLED_FRAMES = 5
-GEARS_SECONDS = 1.5
+SECONDS_TO_PEAK = 1.5
 
 
 @dataclass(frozen=True)
@@ -56,13 +56,14 @@ def milliseconds_to_first_frame(side: Side) -> float:
     raise SystemExit(f"{side.name} showed no frame")
 
 
-def glxgears_peak_megabytes(side: Side) -> float:
-    with subprocess.Popen(["glxgears"], env=side.environment, stdout=subprocess.DEVNULL) as gears:
-        time.sleep(GEARS_SECONDS)
-        peak = re.search(r"VmHWM:\s*(\d+) kB", Path(f"/proc/{gears.pid}/status").read_text())
-        gears.terminate()
+def peak_megabytes(side: Side, command: list[str]) -> float:
+    """Of a program that runs until it is ended."""
+    with subprocess.Popen(command, env=side.environment, stdout=subprocess.DEVNULL) as program:
+        time.sleep(SECONDS_TO_PEAK)
+        peak = re.search(r"VmHWM:\s*(\d+) kB", Path(f"/proc/{program.pid}/status").read_text())
+        program.terminate()
     if not peak:
-        raise SystemExit(f"glxgears did not run on {side.name}")
+        raise SystemExit(f"{command[0]} did not run on {side.name}")
     return int(peak[1]) / 1024
 
 
