@@ -9,11 +9,14 @@ subdir('api')
 subdir('winsys')
 subdir('simd/kernels') # last, when every folder has named its kernels
 
+# Edges alone steer libFuzzer. Tracing comparisons, or the kernels' loops, makes it many times slower.
+fuzzer_args = get_option('fuzzer') ? ['-fsanitize-coverage=inline-8bit-counters,pc-table'] : []
+
 core = static_library(
   'candela',
   library_sources,
   generated_headers,
-  c_args: library_c_args,
+  c_args: library_c_args + fuzzer_args,
   include_directories: library_includes,
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',

@@ -1,31 +1,11 @@
 /* Fails each of the library's allocations in turn, through a scene that touches every subsystem. */
+#include "allocation_failure.h"
 #include "linked_context.h"
 #include "runner.h"
 
-#include <stdatomic.h>
 #include <string.h>
 
 enum { SIZE = 64, TEXELS = 8 };
-
-/* The allocation that finds it at 1 fails. */
-static atomic_int countdown;
-
-static bool should_fail(void)
-{
-    return atomic_fetch_sub(&countdown, 1) == 1;
-}
-
-#define WRAP(name, parameters, arguments)                                                          \
-    void *__real_##name parameters;                                                                \
-    void *__wrap_##name parameters                                                                 \
-    {                                                                                              \
-        return should_fail() ? NULL : __real_##name arguments;                                     \
-    }
-
-WRAP(memory_alloc, (size_t size), (size))
-WRAP(memory_alloc_array, (size_t count, size_t size), (count, size))
-WRAP(memory_resize, (void *block, size_t size), (block, size))
-WRAP(memory_alloc_pages, (size_t size), (size))
 
 static GLubyte image[TEXELS * TEXELS * TEXELS * 4];
 static const GLfloat corners[] = {-1, -1, 0, 1, -1, 0, -1, 1, 0, 1, 1, 0};
@@ -171,11 +151,11 @@ static void expect_still_usable(void)
  */
 static bool run_scene(int failing, GLenum *error, GLuint *picture)
 {
-    atomic_store(&countdown, failing);
-    LinkedContext *context = linked_context_create(SIZE, false);
+    fail_allocation(failing);
+    LinkedContext *context = linked_context_create(SIZE, SURFACE_RGBA);
 
     *error = context ? draw_scene() : GL_OUT_OF_MEMORY;
-    bool has_failed = atomic_exchange(&countdown, 0) <= 0;
+    bool has_failed = stop_failing_allocations();
 
     if (context) {
         glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, picture);
@@ -208,7 +188,7 @@ TEST(a_failed_allocation_is_reported_or_harmless)
 TEST(a_failed_replacement_leaves_the_old_contents_whole)
 {
     static const GLubyte old[4] = {1, 2, 3, 4};
-    LinkedContext *context = linked_context_create(SIZE, false);
+    LinkedContext *context = linked_context_create(SIZE, SURFACE_RGBA);
     GLubyte texel[4] = {0}, bytes[4] = {0};
 
     REQUIRE(context);
@@ -216,10 +196,10 @@ TEST(a_failed_replacement_leaves_the_old_contents_whole)
     glBindBuffer(GL_ARRAY_BUFFER, 1);
     glBufferData(GL_ARRAY_BUFFER, sizeof old, old, GL_STATIC_DRAW);
 
-    atomic_store(&countdown, 1);
+    fail_allocation(1);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, TEXELS, TEXELS, 0, GL_RGBA, GL_UNSIGNED_BYTE, image);
     REQUIRE(glGetError() == GL_OUT_OF_MEMORY);
-    atomic_store(&countdown, 1);
+    fail_allocation(1);
     glBufferData(GL_ARRAY_BUFFER, sizeof image, image, GL_STATIC_DRAW);
     REQUIRE(glGetError() == GL_OUT_OF_MEMORY);
 

@@ -1,22 +1,13 @@
 #include "gl_calls.h"
 
-#include "registry/functions.h"
-
-#include <float.h>
-#include <limits.h>
-#include <math.h>
-
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#include "recipes.h"
+#include "roles.h"
 
 enum {
-    MOST_EXTENT = 33,      /* of any number that says how much of our memory the GL may touch */
-    MEMORY_SIZE = 1 << 23, /* holds an image of that extent, skips included, in each dimension */
-    FRESH_VALUES = 16,     /* how many of an array's values come from the input */
+    /* Holds an image with one side of any legal size, and its other sides and skips in extents. */
+    MEMORY_SIZE = 1 << 25,
+    FRESH_VALUES = 16, /* how many of an array's values come from the input */
 };
-
-typedef struct {
-    const uint8_t *next, *end;
-} Input;
 
 static struct {
     uint8_t bytes[MEMORY_SIZE];
@@ -28,50 +19,13 @@ static struct {
     GLfloat feedback[MOST_EXTENT];
 } memory;
 
-static unsigned take(Input *input)
-{
-    return input->next < input->end ? *input->next++ : 0;
-}
-
-static unsigned take_below(Input *input, size_t limit)
-{
-    unsigned value = take(input);
-
-    return (limit > 128 ? value << 8 | take(input) : value) % limit;
-}
-
-static double take_real(Input *input)
-{
-    static const double awkward[] = {NAN,     INFINITY, -INFINITY, FLT_MAX, -FLT_MAX, DBL_MAX,
-                                     FLT_MIN, 1e-42,    -0.0,      1e9,     -1e9,     1e20,
-                                     65536,   1000,     255,       90};
-    unsigned choice = take(input);
-
-    if (choice < 64)
-        return choice & 1;
-    return choice < 240 ? ((int)choice - 152) / 64.0 : awkward[choice - 240];
-}
-
-static long long take_extent(Input *input)
-{
-    static const int common[] = {0, 1, 1, 2, 3, 4, 4, 8};
-    unsigned choice = take(input);
-
-    return choice < 192 ? common[choice % 8] : (int)(choice % (MOST_EXTENT + 2)) - 1;
-}
-
-static long long take_integer(Input *input)
-{
-    static const int awkward[] = {INT_MIN, INT_MAX, INT_MAX - 1, -8193, 8193, 255, 256, 1 << 30};
-    unsigned choice = take(input);
-
-    return choice < 232 ? take_extent(input) : awkward[choice % 8];
-}
-
-static GLenum take_enum(Input *input, const Argument *argument)
-{
-    return argument->choices[take_below(input, argument->choice_count)];
-}
+/* The call whose arguments are being chosen. */
+typedef struct {
+    const Roles *roles;
+    bool in_buffer;      /* its data is, so the pointer is an offset */
+    bool spares_ours;    /* it cannot reach our memory, so its extents may be anything */
+    bool has_large_size; /* two in one call would take seconds, and find no more than one */
+} Call;
 
 static GLenum take_parameter_enum(Input *input)
 {
@@ -108,31 +62,31 @@ static GLenum take_parameter_enum(Input *input)
         GL_SRC_ALPHA,
     };
 
-    return values[take_below(input, COUNT_OF(values))];
+    return TAKE_FROM(input, values);
 }
 
+/* -1 between Begin and End, where a command may still be compiled into a list. */
 static int get(GLenum name)
 {
-    GLint value = 0;
+    GLint value = -1;
 
     glGetIntegerv(name, &value);
     return value;
 }
 
-/* The binding of the buffer that turns this argument into an offset, if there is one. */
-static GLenum binding_for(const Function *function, const Argument *argument)
+static bool store_modes_are_small(GLenum binding)
 {
-    if (starts_with_any(argument->name, "pointer "))
-        return GL_ARRAY_BUFFER_BINDING;
-    if (starts_with_any(argument->name, "indices "))
-        return GL_ELEMENT_ARRAY_BUFFER_BINDING;
-    if (starts_with_any(function->name,
-                        "glReadPixels glGetTexImage glGetCompressed glGetPixelMap "))
-        return GL_PIXEL_PACK_BUFFER_BINDING_ARB;
-    if (starts_with_any(function->name,
-                        "glDrawPixels glBitmap glTexImage glTexSub glCompressed glPixelMap "))
-        return GL_PIXEL_UNPACK_BUFFER_BINDING_ARB;
-    return GL_NONE;
+    static const GLenum modes[][2] = {{GL_UNPACK_ROW_LENGTH, GL_PACK_ROW_LENGTH},
+                                      {GL_UNPACK_IMAGE_HEIGHT, GL_PACK_IMAGE_HEIGHT},
+                                      {GL_UNPACK_SKIP_PIXELS, GL_PACK_SKIP_PIXELS},
+                                      {GL_UNPACK_SKIP_ROWS, GL_PACK_SKIP_ROWS},
+                                      {GL_UNPACK_SKIP_IMAGES, GL_PACK_SKIP_IMAGES}};
+
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        if ((unsigned)get(modes[i][binding == GL_PIXEL_PACK_BUFFER_BINDING_ARB]) > MOST_EXTENT)
+            return false;
+    }
+    return true;
 }
 
 static void refresh_values(Input *input, ArgumentKind kind)
@@ -149,22 +103,27 @@ static void refresh_values(Input *input, ArgumentKind kind)
     }
 }
 
-static void *take_pointer(Input *input, const Function *function, const Argument *argument)
+static void *take_pointer(Input *input, const Call *call, Role role, ArgumentKind kind)
 {
-    GLenum binding = binding_for(function, argument);
+    GLenum binding = call->roles->binding;
 
-    if (binding && argument->kind != ARGUMENT_POINTERS && get(binding))
+    if (role == ROLE_DATA && call->in_buffer)
         return (void *)(intptr_t)take_integer(input);
-    if (starts_with_any(function->name, "glFeedbackBuffer glSelectBuffer "))
+    if (role == ROLE_DATA && call->spares_ours)
+        return NULL;
+    if (role == ROLE_KEPT)
         return memory.feedback;
-    if (argument->kind == ARGUMENT_OUTPUT)
+    if (kind == ARGUMENT_OUTPUT)
         return memory.output;
-    if (argument->kind == ARGUMENT_POINTERS)
+    if (kind == ARGUMENT_POINTERS)
         return memory.pointers;
 
-    ArgumentKind kind =
-        binding == GL_ELEMENT_ARRAY_BUFFER_BINDING ? ARGUMENT_INTEGERS : argument->kind;
-    if (kind == ARGUMENT_BYTES && take(input) % 2 && binding == GL_ARRAY_BUFFER_BINDING)
+    if (binding == GL_ELEMENT_ARRAY_BUFFER_BINDING)
+        kind = ARGUMENT_INTEGERS;
+    else if (kind == ARGUMENT_INTEGERS && role == ROLE_DATA)
+        kind = ARGUMENT_BYTES;
+    else if (kind == ARGUMENT_BYTES && role != ROLE_ANY && !call->roles->heeds_modes &&
+             take(input) % 2)
         kind = ARGUMENT_FLOATS;
 
     refresh_values(input, kind);
@@ -172,80 +131,82 @@ static void *take_pointer(Input *input, const Function *function, const Argument
         return memory.floats;
     if (kind == ARGUMENT_DOUBLES)
         return memory.doubles;
-
-    bool is_bulky = starts_with_any(argument->name, "bitmap mask pointer ");
-    return kind == ARGUMENT_INTEGERS && !is_bulky ? (void *)memory.small : memory.bytes;
+    return kind == ARGUMENT_INTEGERS ? (void *)memory.small : memory.bytes;
 }
 
-static bool sizes_our_memory(const Function *function, const Argument *argument)
+static long long take_whole_number(Input *input, Call *call, Role role)
 {
-    if (starts_with_any(function->name, "glPixelStore glDrawArrays glArrayElement "))
-        return true;
-    if (starts_with_any(argument->name, "x y zoffset level offset start end id name "))
-        return false;
-
-    for (int i = 0; i < function->argument_count; i++) {
-        if (function->arguments[i].kind >= ARGUMENT_BYTES)
-            return true;
-    }
-    return false;
-}
-
-static double take_number(Input *input, const Function *function, const Argument *argument)
-{
-    bool is_real = argument->kind == ARGUMENT_REAL;
-
-    if (starts_with_any(function->name, "glPixelStore ") ||
-        (!is_real && sizes_our_memory(function, argument)))
-        return (double)take_extent(input);
-    if (strcmp(argument->name, "param") == 0 && take(input) % 2)
+    if (role == ROLE_COUNT || (role == ROLE_EXTENT && !call->spares_ours))
+        return take_extent(input);
+    if (role == ROLE_MOSTLY_ZERO && take(input) < 200)
+        return 0;
+    if (role == ROLE_PARAMETER && take(input) % 2)
         return take_parameter_enum(input);
-    return is_real ? take_real(input) : (double)take_integer(input);
+
+    long long value = take_integer(input);
+    if (value < -LARGEST_LEGAL || (value >= -1 && value <= MOST_EXTENT))
+        return value;
+    /* A buffer may be as large as memory, so go on to a size that no memory holds. */
+    if (value > LARGEST_LEGAL)
+        return role == ROLE_BUFFER_SIZE ? PTRDIFF_MAX - value % 256 : value;
+    if (call->has_large_size)
+        return 4;
+
+    call->has_large_size = true;
+    return value;
 }
 
-static Value take_value(Input *input, const Function *function, const Argument *argument)
+static Value take_value(Input *input, Call *call, int index)
 {
     static const GLbitfield masks[] = {
         GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, 0x4500, 0x4700, 0x500,
         GL_TEXTURE_BIT,      GL_ALL_ATTRIB_BITS,  3};
+    const Argument *argument = &call->roles->function->arguments[index];
+    Role role = call->roles->roles[index];
 
     if (argument->choices)
-        return (Value){.integer = take_enum(input, argument)};
+        return (Value){.integer = argument->choices[take_below(input, argument->choice_count)]};
 
     switch (argument->kind) {
     case ARGUMENT_MASK:
-        return (Value){.integer = masks[take_below(input, COUNT_OF(masks))]};
+        return (Value){.integer = TAKE_FROM(input, masks)};
     case ARGUMENT_INTEGER:
-        /* Most calls would fail on these alone. */
-        if (starts_with_any(argument->name, "level border xoffset yoffset zoffset ") &&
-            take(input) < 200)
-            return (Value){.integer = 0};
-        return (Value){.integer = (long long)take_number(input, function, argument)};
+        return (Value){.integer = take_whole_number(input, call, role)};
     case ARGUMENT_REAL:
-        return (Value){.real = take_number(input, function, argument)};
+        if (role == ROLE_PARAMETER && take(input) % 2)
+            return (Value){.real = take_parameter_enum(input)};
+        return (Value){.real = take_real(input)};
     case ARGUMENT_CALLBACK:
         return (Value){.callback = NULL};
     default:
-        return (Value){.pointer = take_pointer(input, function, argument)};
+        return (Value){.pointer = take_pointer(input, call, role, argument->kind)};
     }
 }
 
-static void disable_if_wild(GLenum array, GLenum pointer_name, GLenum binding)
+static void disable_if_wild(GLenum array, GLenum pointer_name, GLenum binding, bool any_index)
 {
     void *pointer = NULL;
 
+    if (!glIsEnabled(array) || get(binding))
+        return;
+
     glGetPointerv(pointer_name, &pointer);
-    bool is_ours = (uintptr_t)pointer - (uintptr_t)&memory < sizeof memory;
-    if (!get(binding) && (!is_ours || get(GL_ELEMENT_ARRAY_BUFFER_BINDING)))
+    if (any_index || (uintptr_t)pointer - (uintptr_t)&memory >= sizeof memory)
         glDisableClientState(array);
 }
 
-/* Such as one whose buffer was deleted, or one that a buffer's indices could run past. */
-static void disable_wild_arrays(void)
+/* Those whose buffer was deleted, and all in our memory if an index may be anything. False between
+ * Begin and End, where none can be. */
+static bool disable_wild_arrays(bool any_index)
 {
-#define DISABLE_IF_WILD(array) disable_if_wild(array, array##_POINTER, array##_BUFFER_BINDING)
-    GLenum active = (GLenum)get(GL_CLIENT_ACTIVE_TEXTURE);
+#define DISABLE_IF_WILD(array)                                                                     \
+    disable_if_wild(array, array##_POINTER, array##_BUFFER_BINDING, any_index)
+    int active = get(GL_CLIENT_ACTIVE_TEXTURE), units = get(GL_MAX_TEXTURE_UNITS);
 
+    if (active < 0)
+        return false;
+
+    any_index |= get(GL_ELEMENT_ARRAY_BUFFER_BINDING) != 0;
     DISABLE_IF_WILD(GL_VERTEX_ARRAY);
     DISABLE_IF_WILD(GL_NORMAL_ARRAY);
     DISABLE_IF_WILD(GL_COLOR_ARRAY);
@@ -254,84 +215,43 @@ static void disable_wild_arrays(void)
     DISABLE_IF_WILD(GL_INDEX_ARRAY);
     DISABLE_IF_WILD(GL_EDGE_FLAG_ARRAY);
 
-    for (int unit = 0; unit < get(GL_MAX_TEXTURE_UNITS); unit++) {
+    for (int unit = 0; unit < units; unit++) {
         glClientActiveTexture(GL_TEXTURE0 + unit);
         DISABLE_IF_WILD(GL_TEXTURE_COORD_ARRAY);
     }
-    glClientActiveTexture(active);
+    glClientActiveTexture((GLenum)active);
+    return true;
 }
 
-static void call_function(GLADloadfunc find, Input *input, const Function *function)
+static Call plan_call(Input *input, const Roles *roles)
 {
+    Call call = {.roles = roles, .in_buffer = roles->binding && get(roles->binding) > 0};
+
+    if (call.in_buffer)
+        call.spares_ours = true;
+    else if (roles->heeds_modes)
+        call.spares_ours = take(input) >= 208 || !store_modes_are_small(roles->binding);
+    else if (roles->reads_arrays)
+        call.spares_ours = take(input) >= 224 && disable_wild_arrays(true);
+    return call;
+}
+
+static void call_function(Input *input, const Roles *roles)
+{
+    Call call = plan_call(input, roles);
     Value values[MOST_ARGUMENTS];
 
-    for (int i = 0; i < function->argument_count; i++)
-        values[i] = take_value(input, function, &function->arguments[i]);
-    function->call(find(function->name), values);
+    for (int i = 0; i < roles->function->argument_count; i++)
+        values[i] = take_value(input, &call, i);
+    roles->function->call(roles->address, values);
 
-    if (strstr(function->name, "Pointer") ||
-        starts_with_any(function->name,
-                        "glInterleaved glEnable glDeleteBuffers glBindBuffer glPopClient "))
-        disable_wild_arrays();
-}
-
-/* Single calls would seldom add up to a primitive that can be seen. */
-static void draw_primitive(Input *input)
-{
-    glBegin(take_below(input, GL_POLYGON + 1));
-    for (unsigned i = take_below(input, 8); i > 0; i--) {
-        double x = take_real(input), y = take_real(input), z = take_real(input);
-
-        glColor4d(x, y, z, 0.5);
-        glTexCoord3d(y, z, x);
-        glNormal3d(z, x, y);
-        glVertex3d(x, y, z / 2);
-    }
-    glEnd();
-}
-
-static void enable_something(Input *input)
-{
-    static const GLenum capabilities[] = {
-        GL_TEXTURE_1D,
-        GL_TEXTURE_2D,
-        GL_TEXTURE_3D,
-        GL_TEXTURE_CUBE_MAP,
-        GL_TEXTURE_RECTANGLE_ARB,
-        GL_LIGHTING,
-        GL_LIGHT0,
-        GL_COLOR_MATERIAL,
-        GL_NORMALIZE,
-        GL_FOG,
-        GL_BLEND,
-        GL_DEPTH_TEST,
-        GL_STENCIL_TEST,
-        GL_ALPHA_TEST,
-        GL_SCISSOR_TEST,
-        GL_CULL_FACE,
-        GL_CLIP_PLANE0,
-        GL_POINT_SMOOTH,
-        GL_LINE_SMOOTH,
-        GL_POLYGON_SMOOTH,
-        GL_LINE_STIPPLE,
-        GL_POLYGON_STIPPLE,
-        GL_POINT_SPRITE_ARB,
-        GL_POLYGON_OFFSET_FILL,
-        GL_TEXTURE_GEN_S,
-        GL_COLOR_LOGIC_OP,
-        GL_COLOR_SUM,
-        GL_MAP1_VERTEX_3,
-        GL_MAP2_VERTEX_4,
-        GL_AUTO_NORMAL,
-        GL_DEBUG_OUTPUT,
-    };
-
-    glEnable(capabilities[take_below(input, COUNT_OF(capabilities))]);
+    if (roles->changes_arrays)
+        disable_wild_arrays(false);
 }
 
 static void reset_memory(void)
 {
-    enum { WRITTEN = 1 << 12 };
+    enum { WRITTEN = 1 << 10 };
 
     for (int i = 0; i < WRITTEN; i++) {
         memory.bytes[i] = (uint8_t)(i * 73);
@@ -352,7 +272,7 @@ static void prepare_context(void)
     glEnableClientState(GL_VERTEX_ARRAY);
 }
 
-static bool context_is_usable(void)
+bool context_is_usable(void)
 {
     GLubyte pixel = 0;
 
@@ -379,7 +299,7 @@ static bool context_is_usable(void)
     return glGetError() == GL_NO_ERROR && pixel == 0x5a;
 }
 
-bool run_gl_calls(GLADloadfunc find, const uint8_t *bytes, size_t size)
+void run_gl_calls(GLADloadfunc find, const uint8_t *bytes, size_t size)
 {
     Input input = {bytes, bytes + size};
 
@@ -387,14 +307,14 @@ bool run_gl_calls(GLADloadfunc find, const uint8_t *bytes, size_t size)
     prepare_context();
 
     while (input.next < input.end) {
-        unsigned choice = take(&input);
+        if (take(&input) >= 56) {
+            call_function(&input, roles_of(take_below(&input, function_count), find));
+            continue;
+        }
 
-        if (choice < 24)
-            draw_primitive(&input);
-        else if (choice < 36)
-            enable_something(&input);
-        else
-            call_function(find, &input, &functions[take_below(&input, function_count)]);
+        bool may_unpack = store_modes_are_small(GL_PIXEL_UNPACK_BUFFER_BINDING_ARB);
+        follow_a_recipe(&input, may_unpack ? memory.bytes : NULL);
+        if (get(GL_ELEMENT_ARRAY_BUFFER_BINDING) > 0)
+            disable_wild_arrays(true);
     }
-    return context_is_usable();
 }

@@ -9,5 +9,7 @@
 
 enum { FUZZ_SURFACE_SIZE = 40 };
 
-/* glad must be loaded. False if the context can no longer clear a pixel and read it back. */
-bool run_gl_calls(GLADloadfunc find, const uint8_t *bytes, size_t size);
+/* glad must be loaded. */
+void run_gl_calls(GLADloadfunc find, const uint8_t *bytes, size_t size);
+/* Whether the context, in whatever state the calls left it, can clear a pixel and read it back. */
+bool context_is_usable(void);

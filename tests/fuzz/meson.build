@@ -1,10 +1,11 @@
-gl_test_sources += files('gl_calls.c', 'seeded_calls.c')
+random_calls = files('gl_calls.c', 'input.c', 'recipes.c', 'roles.c')
+gl_test_sources += random_calls + files('seeded_calls.c')
 
 if on_windows
   subdir_done()
 endif
 
-linked_sources = [files('linked_context.c', '../harness/glad/loader.c'), glad_header]
+linked_sources = [files('allocation_failure.c', 'linked_context.c', '../harness/glad/loader.c'), glad_header]
 
 allocation_tests = executable(
   'allocation_tests',
@@ -28,12 +29,12 @@ fuzz_target = static_library(
 if get_option('fuzzer')
   executable(
     'fuzz-gl',
-    'gl_calls.c',
+    random_calls,
     linked_sources,
     function_table,
     link_whole: fuzz_target,
     include_directories: ['..', '../harness'],
     dependencies: internals_dependency,
-    link_args: '-fsanitize=fuzzer',
+    link_args: allocation_wrap_link_args + ['-fsanitize=fuzzer'],
   )
 endif

@@ -18,7 +18,8 @@ TEST_WITH(random_calls_leave_the_context_usable, .no_context = true, .threaded =
 
         test_case("sequence %d", sequence);
         test_context_make_current(context);
-        EXPECT(run_gl_calls(test_function, bytes, sizeof bytes));
+        run_gl_calls(test_function, bytes, sizeof bytes);
+        EXPECT(context_is_usable());
         test_context_destroy(context);
     }
 }
