@@ -4,6 +4,9 @@
 /* The limit on nesting alone would let a list that calls itself twice run 2^64 times. Once this
  * many calls have met the limit, all are ignored until the outermost list ends. */
 enum { MAX_CALLS_REFUSED = 1024 };
+/* Lists that each call the next twice need no recursion for that. This many calls take about a
+ * second, and no picture that a program waits for has more. */
+enum { MAX_CALLS_MADE = 1 << 24 };
 
 static List *acquire_list(ShareGroup *shared, GLuint name)
 {
@@ -15,20 +18,31 @@ static List *acquire_list(ShareGroup *shared, GLuint name)
     return list;
 }
 
-static void call_list(Context *ctx, GLuint name)
+static bool admit_call(Context *ctx)
 {
     ListState *state = &ctx->lists;
 
     if (state->depth == 0)
-        state->calls_refused = 0;
-    if (name == 0 || state->calls_refused == MAX_CALLS_REFUSED)
-        return;
+        state->calls_refused = state->calls_made = 0;
+    if (state->calls_refused == MAX_CALLS_REFUSED || state->calls_made > MAX_CALLS_MADE)
+        return false;
+
     if (state->depth == MAX_LIST_NESTING) {
         state->calls_refused++;
-        return;
+        return false;
     }
+    if (++state->calls_made > MAX_CALLS_MADE) {
+        gl_error(ctx, GL_OUT_OF_MEMORY, "one list leads to over %d calls of lists", MAX_CALLS_MADE);
+        return false;
+    }
+    return true;
+}
 
-    List *list = acquire_list(ctx->shared, name);
+static void call_list(Context *ctx, GLuint name)
+{
+    ListState *state = &ctx->lists;
+    List *list = admit_call(ctx) && name != 0 ? acquire_list(ctx->shared, name) : NULL;
+
     if (!list)
         return;
 

@@ -14,4 +14,5 @@ typedef struct {
 
     unsigned depth;         /* how many lists are running, one inside another */
     unsigned calls_refused; /* for their depth, since the outermost began */
+    unsigned calls_made;    /* since the outermost began, with that one */
 } ListState;
