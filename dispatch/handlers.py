@@ -74,7 +74,7 @@ class Handler:
 
 def _to_float(c_type: str, expression: str, normalized: bool = False) -> str:
     if c_type == "GLfloat":
-        return expression
+        return f"load_float(&{expression})"
     if c_type == "GLdouble":
         return f"float_from_double({expression})"
     if normalized:
@@ -116,8 +116,8 @@ def _components(function: Function, components: list[str], normalized: bool) -> 
 def _floats(arguments: tuple[Argument, ...]) -> Call:
     call = Call()
     for argument in arguments:
-        if argument.type == "GLdouble":
-            call.add(Argument("GLfloat", argument.name), _to_float("GLdouble", argument.name))
+        if argument.type in ("GLfloat", "GLdouble"):
+            call.add(Argument("GLfloat", argument.name), _to_float(argument.type, argument.name))
         else:
             call.forward((argument,))
     return call

@@ -137,9 +137,13 @@ GLenum parameter_from_floats(Parameter *to, GLenum name, const GLfloat *values, 
     int count = start_parameter(to, &name, is_vector);
 
     if (count == 4) {
-        memcpy(to->f, values, sizeof to->f);
+        const float four[4] = {load_float(&values[0]), load_float(&values[1]),
+                               load_float(&values[2]), load_float(&values[3])};
+
+        memcpy(to->f, four, sizeof to->f);
     } else {
-        memcpy(to->f, values, (size_t)count * sizeof *values);
+        for (int i = 0; i < count; i++)
+            to->f[i] = load_float(&values[i]);
         to->i = round_to_int(to->f);
     }
     return name;

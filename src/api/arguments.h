@@ -8,6 +8,23 @@
 
 #include <string.h>
 
+/* An x87 raises "invalid" when it so much as loads a signalling NaN, and Delphi's programs trap on
+ * that. So any NaN becomes a quiet one; the empty asm keeps the compiler from loading it sooner. */
+ALWAYS_INLINE float load_float(const GLfloat *from)
+{
+#ifdef __i386__
+    static const float quiet = __builtin_nanf("");
+    const uint32_t infinity = 0x7f800000;
+    uint32_t bits;
+
+    memcpy(&bits, from, sizeof bits);
+    if (UNLIKELY(bits << 1 > infinity << 1))
+        from = &quiet;
+    __asm__("" : "+r"(from));
+#endif
+    return *from;
+}
+
 float float_from_double_guarded(double value);
 
 ALWAYS_INLINE float float_from_double(double value)
@@ -48,7 +65,8 @@ ALWAYS_INLINE float normalize_ubyte(GLubyte value)
 
 ALWAYS_INLINE void matrix_from_floats(Matrix *matrix, const GLfloat *values)
 {
-    memcpy(matrix->m, values, sizeof matrix->m);
+    for (size_t i = 0; i < COUNT_OF(matrix->m); i++)
+        matrix->m[i] = load_float(&values[i]);
 }
 
 void matrix_from_doubles(Matrix *matrix, const GLdouble *values);

@@ -97,6 +97,44 @@ TEST(the_callers_floating_point_modes_neither_matter_nor_change)
     }
 }
 
+/* Uninitialised memory can hold one, such as the fourth of three components. */
+TEST(a_signalling_nan_does_not_trap_under_delphis_modes)
+{
+    enum { SIGNALLING = 0x7fa00000 };
+    uint32_t bits[16];
+    const GLfloat *floats = (const GLfloat *)bits;
+
+    for (size_t i = 0; i < COUNT_OF(bits); i++)
+        bits[i] = SIGNALLING;
+    view_open(0);
+
+    Controls usual = exchange_controls((Controls){0x1372, 0x1900});
+    glNewList(1, GL_COMPILE_AND_EXECUTE);
+    glBegin(GL_POINTS);
+    glColor4fv(floats);
+    glNormal3fv(floats);
+    glTexCoord2fv(floats);
+    glMaterialfv(GL_FRONT, GL_DIFFUSE, floats);
+    glVertex3fv(floats);
+    glEnd();
+    glLoadMatrixf(floats);
+    glLightfv(GL_LIGHT0, GL_POSITION, floats);
+#ifdef __i386__
+    /* Passed as floats, these would trap in this function. */
+    FUNCTION_AS(void(APIENTRY *)(uint32_t, uint32_t), glTexCoord2f)(SIGNALLING, SIGNALLING);
+    FUNCTION_AS(void(APIENTRY *)(uint32_t, uint32_t), glPolygonOffset)(SIGNALLING, SIGNALLING);
+    FUNCTION_AS(void(APIENTRY *)(uint32_t, uint32_t), glPixelZoom)(SIGNALLING, SIGNALLING);
+#endif
+    glEndList();
+    glCallList(1);
+    glFinish();
+    exchange_controls(usual);
+
+    GLfloat normal[3];
+    glGetFloatv(GL_CURRENT_NORMAL, normal);
+    EXPECT(isnan(normal[0]));
+}
+
 /* A 32-bit caller may leave any multiple of 4. A 64-bit one keeps to 16, which is too little for
  * AVX. */
 static __attribute__((noinline)) void draw_with_stack_moved(HDC dc, size_t bytes)
