@@ -117,6 +117,8 @@ static EGLSurface create_window(EGLDisplay display_handle, EGLConfig config_hand
         return EGL_NO_SURFACE;
     if (!are_attributes_valid)
         return egl_refuse(EGL_BAD_ATTRIBUTE, "an attribute or its value is unknown");
+    if (display->xlib && !(x_display && x11_display_connection(x_display)))
+        return egl_refuse(EGL_BAD_ALLOC, "no connection of our own can be opened");
     if (!x_display || !x11_target_query(x_display, window, &target) || !target.is_window)
         return egl_refuse(EGL_BAD_NATIVE_WINDOW, "there is no such window");
     if (!config->visual || !x11_target_can_show(x_display, &target, &config->format))

@@ -175,6 +175,16 @@ static SurfaceFormat format_for_both(const SurfaceFormat *window, const SurfaceF
     return both;
 }
 
+/* Without one, a drawable would only seem not to exist. */
+static bool check_connection(X11Display *display, XID id, int request)
+{
+    if (x11_display_connection(display))
+        return true;
+
+    glx_error(display->xlib, BadAlloc, request, id, "no connection of our own can be opened");
+    return false;
+}
+
 /* `format` and `config` are both NULL, or both given. */
 static bool adopt_window(X11Display *display, XID id, const GlxConfig *config,
                          const SurfaceFormat *format, int request)
@@ -182,6 +192,8 @@ static bool adopt_window(X11Display *display, XID id, const GlxConfig *config,
     Display *xlib = display->xlib;
     X11Target target;
 
+    if (!check_connection(display, id, request))
+        return false;
     if (!x11_target_query(display, id, &target) || !target.is_window) {
         glx_error(xlib, GLX_ERROR(GLXBadDrawable), request, id, "there is no such drawable");
         return false;
@@ -261,6 +273,8 @@ static X11Display *begin_creation(Display *xlib, GLXFBConfig config, int request
 static bool check_target(X11Display *display, const GlxConfig *config, XID id, bool is_window,
                          int request, X11Target *target)
 {
+    if (!check_connection(display, id, request))
+        return false;
     if (!x11_target_query(display, id, target) || target->is_window != is_window) {
         glx_error(display->xlib, is_window ? BadWindow : BadPixmap, request, id,
                   "there is no such X drawable");

@@ -91,15 +91,19 @@ static uint8_t *read_glyph(const FontSource *source, int code, const xcb_charinf
     return bits;
 }
 
-static void compile_glyph(const FontSource *source, int code, const xcb_charinfo_t *glyph)
+/* False if the glyph has pixels that could not be had. */
+static bool compile_glyph(const FontSource *source, int code, const xcb_charinfo_t *glyph)
 {
     int width = glyph->right_side_bearing - glyph->left_side_bearing;
     int height = glyph->ascent + glyph->descent;
-    uint8_t *bits = width > 0 && height > 0 ? read_glyph(source, code, glyph, width, height) : NULL;
+    bool is_blank = width <= 0 || height <= 0;
+    uint8_t *bits = is_blank ? NULL : read_glyph(source, code, glyph, width, height);
+    bool is_whole = is_blank || bits;
 
     glBitmap(bits ? width : 0, bits ? height : 0, (float)-glyph->left_side_bearing, glyph->descent,
              glyph->character_width, 0, bits);
     memory_free(bits);
+    return is_whole;
 }
 
 /* Not glPushClientAttrib, whose stack may be full. */
@@ -123,9 +127,10 @@ static void exchange_unpack_state(GLint values[6])
     }
 }
 
-static void compile_lists(const FontSource *source, int first, int count, GLuint list_base)
+static bool compile_lists(const FontSource *source, int first, int count, GLuint list_base)
 {
     GLint unpack_state[6] = {1};
+    bool are_whole = true;
 
     exchange_unpack_state(unpack_state);
     for (int i = 0; i < count; i++) {
@@ -133,10 +138,11 @@ static void compile_lists(const FontSource *source, int first, int count, GLuint
 
         glNewList(list_base + (GLuint)i, GL_COMPILE);
         if (glyph)
-            compile_glyph(source, first + i, glyph);
+            are_whole &= compile_glyph(source, first + i, glyph);
         glEndList();
     }
     exchange_unpack_state(unpack_state);
+    return are_whole;
 }
 
 void glXUseXFont(Font font, int first, int count, int list_base)
@@ -165,10 +171,10 @@ void glXUseXFont(Font font, int first, int count, int list_base)
 
     source.info =
         connection_reply(connection, x11.xcb_query_font(connection->xcb, source.font).sequence);
-    if (source.info)
-        compile_lists(&source, first, count, (GLuint)list_base);
-    else
+    if (!source.info)
         glx_error(context->xlib, BadFont, X_GLXUseXFont, font, "there is no such font");
+    else if (!compile_lists(&source, first, count, (GLuint)list_base))
+        glx_error(context->xlib, BadAlloc, X_GLXUseXFont, font, "out of memory");
 
     free(source.info);
 }

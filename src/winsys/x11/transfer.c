@@ -1,5 +1,6 @@
 #include "winsys/x11/transfer.h"
 
+#include "base/limits.h"
 #include "base/memory.h"
 #include "winsys/x11/shared_image.h"
 
@@ -15,10 +16,10 @@ typedef struct {
     ptrdiff_t stride;
 } Band;
 
-static Band band_at(const TransferTarget *target, const Image *image, int top)
+static Band band_at(const TransferTarget *target, const Image *image, int top, int size)
 {
     int stride = ROUND_UP(image->width * target->layout.bytes_per_pixel, target->row_alignment);
-    int height = MIN(BAND_SIZE / stride, image->height - top);
+    int height = MIN(size / stride, image->height - top);
 
     return (Band){.rows = {.pixels = image_row(image, image->height - top - height, 0),
                            .pitch = image->pitch,
@@ -34,12 +35,10 @@ static ForeignImage band_in(const TransferTarget *target, const Band *band, uint
                           -band->stride};
 }
 
-static void put_through_socket(const TransferTarget *target, const Image *image)
+static void put_bands(const TransferTarget *target, const Image *image, uint8_t *bytes, int size)
 {
-    uint8_t *bytes = memory_alloc(BAND_SIZE);
-
-    for (int top = 0; bytes && top < image->height;) {
-        Band band = band_at(target, image, top);
+    for (int top = 0; top < image->height;) {
+        Band band = band_at(target, image, top, size);
         ForeignImage foreign = band_in(target, &band, bytes);
 
         pixel_layout_export(&foreign, &band.rows, (Rect){0, 0, image->width, band.rows.height});
@@ -49,7 +48,18 @@ static void put_through_socket(const TransferTarget *target, const Image *image)
                           (uint32_t)(band.stride * band.rows.height), bytes);
         top += band.rows.height;
     }
+}
 
+/* A swap cannot report a want of memory, so it must do without. */
+static void put_through_socket(const TransferTarget *target, const Image *image)
+{
+    uint8_t *bytes = memory_alloc(BAND_SIZE);
+    uint32_t widest_row[MAX_VIEWPORT_SIZE];
+
+    if (bytes)
+        put_bands(target, image, bytes, BAND_SIZE);
+    else
+        put_bands(target, image, (uint8_t *)widest_row, sizeof widest_row);
     memory_free(bytes);
 }
 
@@ -77,10 +87,10 @@ static void import_band(const TransferTarget *target, Band *band, uint8_t *bytes
 
 static void get_through_socket(const TransferTarget *target, Image *image)
 {
-    uint32_t *scratch = memory_alloc_array((size_t)image->width, sizeof *scratch);
+    uint32_t scratch[MAX_VIEWPORT_SIZE];
 
-    for (int top = 0; scratch && top < image->height;) {
-        Band band = band_at(target, image, top);
+    for (int top = 0; top < image->height;) {
+        Band band = band_at(target, image, top, BAND_SIZE);
         xcb_get_image_cookie_t cookie = x11.xcb_get_image(
             target->connection->xcb, XCB_IMAGE_FORMAT_Z_PIXMAP, target->id, 0, (int16_t)top,
             (uint16_t)image->width, (uint16_t)band.rows.height, UINT32_MAX);
@@ -92,8 +102,6 @@ static void get_through_socket(const TransferTarget *target, Image *image)
         free(reply);
         top += band.rows.height;
     }
-
-    memory_free(scratch);
 }
 
 /* GetImage fails, or gives rubbish, where a window is hidden. CopyArea skips those parts, so it
