@@ -47,7 +47,7 @@ int take_x_error(void)
     return error;
 }
 
-int glx_error(int number)
+int glx_code(int number)
 {
     int first_error = 0;
 

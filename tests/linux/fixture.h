@@ -23,7 +23,7 @@ extern Display *display;
 
 /* Reads and clears the last X error. */
 int take_x_error(void);
-int glx_error(int number);
+int glx_code(int number);
 
 GLXFBConfig choose_config(const int *attributes);
 GLXFBConfig double_buffered_config(void);

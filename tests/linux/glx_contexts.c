@@ -9,13 +9,13 @@ TEST(a_context_that_we_cannot_give_fails_with_the_specified_error)
         int attributes[5];
         int error;
     } cases[] = {
-        {{GLX_CONTEXT_MAJOR_VERSION_ARB, 2}, glx_error(BAD_CONFIG)},
+        {{GLX_CONTEXT_MAJOR_VERSION_ARB, 2}, glx_code(BAD_CONFIG)},
         {{GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 2},
-         glx_error(BAD_CONFIG)},
+         glx_code(BAD_CONFIG)},
         {{GLX_CONTEXT_MINOR_VERSION_ARB, 6}, BadMatch},
         {{GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB}, BadMatch},
         {{GLX_CONTEXT_FLAGS_ARB, 0x100}, BadValue},
-        {{GLX_CONTEXT_PROFILE_MASK_ARB, 0}, glx_error(BAD_PROFILE)},
+        {{GLX_CONTEXT_PROFILE_MASK_ARB, 0}, glx_code(BAD_PROFILE)},
         {{GLX_RENDER_TYPE, GLX_COLOR_INDEX_TYPE}, BadMatch},
         {{GLX_RENDER_TYPE, 5}, BadValue},
         {{GLX_SAMPLES, 0}, BadValue},
@@ -42,16 +42,16 @@ TEST(a_bad_handle_raises_its_error_and_leaves_the_binding)
         ATTRIBUTES(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT, GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT));
 
     glXDestroyContext(display, dead);
-    EXPECT(!glXMakeCurrent(display, window, dead) && take_x_error() == glx_error(BAD_CONTEXT));
-    EXPECT(!glXIsDirect(display, dead) && take_x_error() == glx_error(BAD_CONTEXT));
-    EXPECT(!glXMakeCurrent(display, 0x1234, context) && take_x_error() == glx_error(BAD_DRAWABLE));
+    EXPECT(!glXMakeCurrent(display, window, dead) && take_x_error() == glx_code(BAD_CONTEXT));
+    EXPECT(!glXIsDirect(display, dead) && take_x_error() == glx_code(BAD_CONTEXT));
+    EXPECT(!glXMakeCurrent(display, 0x1234, context) && take_x_error() == glx_code(BAD_DRAWABLE));
     EXPECT(!glXMakeCurrent(display, None, context) && take_x_error() == BadMatch);
     EXPECT(!glXMakeCurrent(display, window, NULL) && take_x_error() == BadMatch);
     EXPECT(!glXMakeCurrent(display, glXCreatePbuffer(display, index_config, NULL), context) &&
            take_x_error() == BadMatch);
     EXPECT(!glXCreateContext(display, &(XVisualInfo){0}, NULL, True) && take_x_error() == BadValue);
     EXPECT(!glXCreateNewContext(display, (GLXFBConfig)&window, GLX_RGBA_TYPE, NULL, True) &&
-           take_x_error() == glx_error(BAD_CONFIG));
+           take_x_error() == glx_code(BAD_CONFIG));
 
     EXPECT(glXGetCurrentContext() == context);
     EXPECT(glXGetCurrentDisplay() == display);
@@ -72,7 +72,7 @@ TEST(a_context_that_is_destroyed_while_current_draws_until_it_is_released)
     EXPECT_EQ(id, config_value(config, GLX_FBCONFIG_ID));
 
     glXMakeCurrent(display, None, NULL);
-    EXPECT(!glXMakeCurrent(display, window, context) && take_x_error() == glx_error(BAD_CONTEXT));
+    EXPECT(!glXMakeCurrent(display, window, context) && take_x_error() == glx_code(BAD_CONTEXT));
 }
 
 TEST(lists_are_shared_and_only_the_masked_state_is_copied)
@@ -212,5 +212,5 @@ TEST(font_lists_draw_what_x_draws)
     glNewList(1, GL_COMPILE);
     glXUseXFont(font, 0, 1, 2);
     glEndList();
-    EXPECT_EQ(take_x_error(), glx_error(BAD_CONTEXT_STATE));
+    EXPECT_EQ(take_x_error(), glx_code(BAD_CONTEXT_STATE));
 }

@@ -79,7 +79,7 @@ TEST(a_window_that_is_destroyed_while_current_is_harmless_until_it_is_bound_agai
     EXPECT_EQ(take_x_error(), Success);
 
     glXMakeCurrent(display, None, NULL);
-    EXPECT(!glXMakeCurrent(display, window, context) && take_x_error() == glx_error(BAD_DRAWABLE));
+    EXPECT(!glXMakeCurrent(display, window, context) && take_x_error() == glx_code(BAD_DRAWABLE));
 }
 
 TEST(creating_and_destroying_drawables_raises_the_specified_errors)
@@ -98,13 +98,13 @@ TEST(creating_and_destroying_drawables_raises_the_specified_errors)
            take_x_error() == BadAlloc);
 
     glXDestroyPbuffer(display, glx_window);
-    EXPECT_EQ(take_x_error(), glx_error(BAD_PBUFFER));
+    EXPECT_EQ(take_x_error(), glx_code(BAD_PBUFFER));
     glXDestroyPixmap(display, glx_window);
-    EXPECT_EQ(take_x_error(), glx_error(BAD_PIXMAP));
+    EXPECT_EQ(take_x_error(), glx_code(BAD_PIXMAP));
     glXDestroyWindow(display, glx_window);
     EXPECT_EQ(take_x_error(), Success);
     glXDestroyWindow(display, glx_window);
-    EXPECT_EQ(take_x_error(), glx_error(BAD_WINDOW));
+    EXPECT_EQ(take_x_error(), glx_code(BAD_WINDOW));
 }
 
 TEST(destroying_an_x_window_destroys_its_glx_window)
@@ -115,9 +115,9 @@ TEST(destroying_an_x_window_destroys_its_glx_window)
 
     XDestroyWindow(display, window);
     EXPECT(!glXMakeCurrent(display, glx_window, create_context(config)));
-    EXPECT_EQ(take_x_error(), glx_error(BAD_WINDOW));
+    EXPECT_EQ(take_x_error(), glx_code(BAD_WINDOW));
     glXDestroyWindow(display, glx_window);
-    EXPECT_EQ(take_x_error(), glx_error(BAD_WINDOW));
+    EXPECT_EQ(take_x_error(), glx_code(BAD_WINDOW));
 }
 
 TEST(the_largest_pbuffer_is_as_wide_as_the_config_says)

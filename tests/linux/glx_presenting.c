@@ -2,8 +2,6 @@
 #include "fixture.h"
 
 #include <errno.h>
-#include <stdio.h>
-#include <string.h>
 
 TEST(one_swap_is_on_the_screen_at_return_and_the_right_way_up)
 {
@@ -131,35 +129,4 @@ TEST(each_swap_control_paces_frames)
     EXPECT_EQ(glXSwapIntervalSGI(0), GLX_BAD_VALUE);
     glXSwapIntervalEXT(display, window, -1);
     EXPECT_EQ(take_x_error(), BadValue);
-}
-
-static int count_shared_frames(void)
-{
-    FILE *maps = fopen("/proc/self/maps", "r");
-    char line[1000];
-    int count = 0;
-
-    REQUIRE(maps);
-    while (fgets(line, sizeof line, maps))
-        count += strstr(line, "/memfd:candela-frame (deleted)") != NULL;
-
-    fclose(maps);
-    return count;
-}
-
-TEST(frames_are_in_nameless_shared_memory_that_goes_with_their_window)
-{
-    int unused;
-    bool can_share = DefaultDepth(display, 0) == 24 &&
-                     XQueryExtension(display, "MIT-SHM", &unused, &unused, &unused);
-    GLXFBConfig config = double_buffered_config();
-
-    for (int i = 0; i < 5; i++) {
-        Window window = start_drawing(config);
-
-        glXSwapBuffers(display, window);
-        EXPECT_EQ(count_shared_frames(), can_share ? 2 : 0);
-        glXMakeCurrent(display, None, NULL);
-        XDestroyWindow(display, window);
-    }
 }

@@ -31,6 +31,7 @@ window_tests = executable(
   'glx_contexts.c',
   'glx_drawables.c',
   'glx_presenting.c',
+  'shared_memory.c',
   link_with: gl_library,
   dependencies: [runner_dependency, x11],
 )
@@ -43,6 +44,20 @@ servers = {
 }
 foreach name, options : servers
   test('GLX and EGL, ' + name, python, args: ['-B', files('x_server.py'), window_tests, options], timeout: 300)
+endforeach
+
+window_allocation_tests = executable(
+  'window_allocation_tests',
+  'failing_allocations.c',
+  'fixture.c',
+  '../fuzz/allocation_failure.c',
+  include_directories: '..',
+  link_whole: core, # or the weak placeholders would stand in for GLX
+  dependencies: [runner_dependency, internals_dependency, x11],
+  link_args: allocation_wrap_link_args,
+)
+foreach name : ['24 bits', 'no GLX or MIT-SHM']
+  test('allocations in windows, ' + name, python, args: ['-B', files('x_server.py'), window_allocation_tests, servers[name]], timeout: 300)
 endforeach
 
 # A sanitizer's library cannot be loaded into programs that were built without it.

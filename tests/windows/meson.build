@@ -14,6 +14,7 @@ windows_tests = {
     'callers.c',
     'contexts.c',
     'extensions.c',
+    'failing_allocations.c',
     'fonts.c',
     'pixel_formats.c',
     'wgl_test.c',
