@@ -1,7 +1,15 @@
 subdir('glad')
 
+runner = static_library(
+  'runner',
+  'caps.c',
+  'child.c',
+  'runner.c',
+  'values.c',
+  c_args: get_option('b_sanitize') == 'none' ? [] : '-DSANITIZED',
+)
 runner_dependency = declare_dependency(
-  link_whole: static_library('runner', 'runner.c', 'values.c', 'child.c'),
+  link_whole: runner,
   include_directories: '.',
   dependencies: [
     cc.find_library('m', required: false),

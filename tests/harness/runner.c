@@ -1,6 +1,7 @@
 /* Picks the tests that the command line asks for, runs them, and counts the results. */
 #include "runner.h"
 
+#include "caps.h"
 #include "child.h"
 
 #include <setjmp.h>
@@ -105,7 +106,12 @@ static void name_the_crashed_test(int signal_number)
 
 static void watch_for_crashes(void)
 {
-    static const int signals[] = {SIGSEGV, SIGILL, SIGFPE, SIGABRT, SIGTERM};
+    static const int signals[] = {
+        SIGSEGV, SIGILL, SIGFPE, SIGABRT, SIGTERM,
+#ifdef SIGALRM
+        SIGALRM,
+#endif
+    };
 
     for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
         /* A sanitizer's handler says more than ours. */
@@ -234,6 +240,7 @@ int main(int count, char **words)
         if (!running.test)
             watch_for_crashes();
         running.test = test;
+        caps_apply();
         if (request.child_test)
             return (int)run_here(test);
 

@@ -2,6 +2,8 @@
 #include "test.h"
 
 #include <dirent.h>
+#include <dlfcn.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -96,6 +98,104 @@ TEST_WITH_WORKERS(workers_take_no_signals_and_end_when_idle)
 
     start_a_long_frame();
     EXPECT(frame_is_whole());
+}
+
+TEST_WITH_WORKERS(the_programs_thread_draws_alone_while_no_worker_can_start)
+{
+    pthread_attr_t usual, impossible;
+    int blocking;
+
+    REQUIRE(pthread_getattr_default_np(&usual) == 0 && pthread_attr_init(&impossible) == 0);
+    REQUIRE(pthread_attr_setstacksize(&impossible, SIZE_MAX / 2 + 1) == 0);
+    REQUIRE(pthread_setattr_default_np(&impossible) == 0);
+    start_a_long_frame();
+    EXPECT_EQ(count_other_threads(SIGALRM, &blocking), 0);
+    EXPECT(frame_is_whole());
+
+    REQUIRE(pthread_setattr_default_np(&usual) == 0);
+    start_a_long_frame();
+    EXPECT_EQ(count_other_threads(SIGALRM, &blocking), 3);
+    EXPECT(frame_is_whole());
+}
+
+TEST_WITH_WORKERS(the_library_can_be_closed_in_mid_frame)
+{
+    void *library = dlopen(test_library_path(), RTLD_NOW | RTLD_NOLOAD);
+
+    start_a_long_frame();
+    /* Once for that reference, and once for the harness's. */
+    REQUIRE(library && dlclose(library) == 0 && dlclose(library) == 0);
+
+    EXPECT(dlopen(test_library_path(), RTLD_NOW | RTLD_NOLOAD) == library);
+    EXPECT(frame_is_whole());
+}
+
+enum { CHOSEN_STATUS = 42 };
+
+static pthread_barrier_t frame_has_started;
+
+static void *keep_drawing(void *context)
+{
+    test_context_make_current(context);
+    start_a_long_frame();
+    pthread_barrier_wait(&frame_has_started);
+    for (;;)
+        start_a_long_frame();
+    return NULL;
+}
+
+/* As a library of the program's might, to free its textures. */
+static void draw_at_exit(void)
+{
+    start_a_long_frame();
+    if (!frame_is_whole())
+        _exit(1);
+    start_a_long_frame();
+}
+
+TEST_WITH_WORKERS(a_program_can_exit_in_mid_frame_while_another_thread_draws)
+{
+    TestContext *other = test_context_create((TestOptions){.width = SIDE, .height = SIDE}, NULL);
+    pid_t child = fork();
+
+    if (child == 0) {
+        pthread_t thread;
+
+        alarm(60);
+        pthread_barrier_init(&frame_has_started, NULL, 2);
+        pthread_create(&thread, NULL, keep_drawing, other);
+        pthread_barrier_wait(&frame_has_started);
+        atexit(draw_at_exit);
+        start_a_long_frame();
+        exit(CHOSEN_STATUS);
+    }
+    EXPECT_EQ(exit_status_of(child), CHOSEN_STATUS);
+}
+
+static void *draw_and_let_go(void *context)
+{
+    test_context_make_current(context);
+    glRecti(-1, -1, 1, 1);
+    test_context_make_current(NULL);
+    return NULL;
+}
+
+TEST_WITH(a_context_moves_between_threads_in_mid_frame, .width = 128, .height = 128,
+          .threaded = true, .environment = "CANDELA_THREADS=4")
+{
+    const int moves = 20;
+
+    start_a_long_frame();
+    test_context_make_current(NULL);
+    for (int i = 0; i < moves; i++) {
+        pthread_t thread;
+
+        REQUIRE(pthread_create(&thread, NULL, draw_and_let_go, test_context()) == 0);
+        pthread_join(thread, NULL);
+    }
+
+    test_context_make_current(test_context());
+    EXPECT_AREA(0, 0, 128, 128, (LAYERS + moves) / 255.0, 0, 0, 0);
 }
 
 static long peak_kilobytes_after_draws(int count)
