@@ -160,6 +160,13 @@ def run_stage(name: str) -> Tally:
     return tally
 
 
+def forget_own_settings() -> None:
+    """The user's own settings would change what the tests see."""
+    for variable in [name for name in os.environ if name.startswith("CANDELA_")]:
+        del os.environ[variable]
+    os.environ["XDG_CONFIG_HOME"] = str(LINUX.folder / "no-settings")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(
         prog="tools/run-tests", description=__doc__,
@@ -170,11 +177,7 @@ def main() -> int:
     for name in set(names) - set(STAGES):
         parser.error(f"there is no stage \"{name}\"")
 
-    # The user's own settings would change what the tests see.
-    for variable in [name for name in os.environ if name.startswith("CANDELA_")]:
-        del os.environ[variable]
-    os.environ["XDG_CONFIG_HOME"] = str(LINUX.folder / "no-settings")
-
+    forget_own_settings()
     total = sum(map(run_stage, names), Tally())
     print(total)
     return 1 if total.failed else 0
