@@ -10,10 +10,10 @@ static void add_one_step_of(int channel)
     glColor4ub(channel == 0, channel == 1, channel == 2, 0);
 }
 
-TEST_WITH(one_batch_may_fill_the_bins_many_times_over, .width = 4096, .height = 1024,
+TEST_WITH(one_batch_may_fill_the_bins_many_times_over, .width = 8192, .height = 128,
           .threaded = true)
 {
-    enum { SLIVERS = 4001 };
+    enum { SLIVERS = 2001 };
 
     /* Each crosses a row of tiles, and inverts one row of pixels. */
     use_window_coordinates();
@@ -22,14 +22,14 @@ TEST_WITH(one_batch_may_fill_the_bins_many_times_over, .width = 4096, .height = 
     glBegin(GL_QUADS);
     for (int i = 0; i < SLIVERS; i++) {
         glVertex2i(0, 63 + i % 2);
-        glVertex2i(4096, 63 + i % 2);
-        glVertex2i(4096, 64 + i % 2);
+        glVertex2i(8192, 63 + i % 2);
+        glVertex2i(8192, 64 + i % 2);
         glVertex2i(0, 64 + i % 2);
     }
     glEnd();
 
-    EXPECT_AREA(0, 63, 4096, 1, 1, 1, 1, 1);
-    EXPECT_AREA(0, 64, 4096, 1, 0, 0, 0, 0);
+    EXPECT_AREA(0, 63, 8192, 1, 1, 1, 1, 1);
+    EXPECT_AREA(0, 64, 8192, 1, 0, 0, 0, 0);
 }
 
 TEST_WITH(many_scenes_of_clipped_triangles_lose_none, .width = SIDE, .height = SIDE,

@@ -17,9 +17,18 @@ enum { SIDE = 512, LAYERS = 200 };
 #define TEST_WITH_WORKERS(name)                                                                    \
     TEST_WITH(name, .width = SIDE, .height = SIDE, .environment = "CANDELA_THREADS=4")
 
-/* Leaves the workers busy. Each pixel ends LAYERS steps redder. */
+/* Leaves the workers busy. Each pixel ends LAYERS steps redder. A flush would wait for drawing to
+ * OSMesa's own buffer, so this draws to another. */
 static void start_a_long_frame(void)
 {
+    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 1);
+    if (!glIsRenderbufferEXT(1)) {
+        glBindRenderbufferEXT(GL_RENDERBUFFER_EXT, 1);
+        glRenderbufferStorageEXT(GL_RENDERBUFFER_EXT, GL_RGBA8, SIDE, SIDE);
+        glFramebufferRenderbufferEXT(GL_FRAMEBUFFER_EXT, GL_COLOR_ATTACHMENT0_EXT,
+                                     GL_RENDERBUFFER_EXT, 1);
+    }
+
     glClear(GL_COLOR_BUFFER_BIT);
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE);
