@@ -25,14 +25,15 @@ struct TestContext {
 
 /* The OSMesa ABI, spelled out so that the tests hold the library to it whatever our header says. */
 static struct {
-    void *(GLAD_API_PTR *create)(GLenum format, GLint depth_bits, GLint stencil_bits,
-                                 GLint accumulation_bits, void *share);
+    void *(GLAD_API_PTR *create)(const int *attributes, void *share);
     void(GLAD_API_PTR *destroy)(void *context);
     GLboolean(GLAD_API_PTR *make_current)(void *context, void *pixels, GLenum type, GLsizei width,
                                           GLsizei height);
     void *(GLAD_API_PTR *current)(void);
     GLADapiproc(GLAD_API_PTR *find)(const char *name);
 } osmesa;
+
+enum { FORMAT = 0x22, DEPTH_BITS = 0x30, STENCIL_BITS, ACCUMULATION_BITS, SAMPLES = 0xca00 };
 
 static void *library;
 static TestContext *contexts;
@@ -68,7 +69,7 @@ static void load_library(void)
         exit(2);
     }
 
-    osmesa.create = (__typeof__(osmesa.create))test_export("OSMesaCreateContextExt");
+    osmesa.create = (__typeof__(osmesa.create))test_export("OSMesaCreateContextAttribs");
     osmesa.destroy = (__typeof__(osmesa.destroy))test_export("OSMesaDestroyContext");
     osmesa.make_current = (__typeof__(osmesa.make_current))test_export("OSMesaMakeCurrent");
     osmesa.current = (__typeof__(osmesa.current))test_export("OSMesaGetCurrentContext");
@@ -98,9 +99,15 @@ TestContext *test_context_create(TestOptions options, TestContext *share)
     context->pixels = calloc((size_t)context->width * (size_t)context->height, 4);
 
     bool ancillary = !options.no_depth_or_stencil;
-    context->handle = osmesa.create(options.colour_index ? GL_COLOR_INDEX : GL_RGBA,
-                                    ancillary ? 24 : 0, ancillary ? 8 : 0,
-                                    options.accumulation ? 16 : 0, share ? share->handle : NULL);
+    const int attributes[][2] = {
+        {FORMAT, options.colour_index ? GL_COLOR_INDEX : GL_RGBA},
+        {DEPTH_BITS, ancillary ? 24 : 0},
+        {STENCIL_BITS, ancillary ? 8 : 0},
+        {ACCUMULATION_BITS, options.accumulation ? 16 : 0},
+        {options.multisample ? SAMPLES : 0, 4}, /* another library would refuse this name */
+        {0},
+    };
+    context->handle = osmesa.create((const int *)attributes, share ? share->handle : NULL);
     REQUIRE(context->pixels && context->handle);
     return context;
 }

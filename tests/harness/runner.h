@@ -10,6 +10,7 @@ typedef struct {
     int width, height; /* of the surface; TEST_SIZE by default */
     bool colour_index;
     bool accumulation;
+    bool multisample;
     bool no_depth_or_stencil;
     bool no_context; /* GL is loaded, and no context is current */
 

@@ -213,6 +213,41 @@ TEST(each_bad_egl_argument_gets_its_error)
     stop();
 }
 
+TEST(egl_names_its_version_and_finds_its_functions)
+{
+    EGLint major = 0, minor = 0;
+
+    start_surfaceless();
+    EXPECT(eglInitialize(egl, &major, &minor) && major == 1 && minor == 4);
+    EXPECT_CONTAINS(eglQueryString(egl, EGL_VERSION), "1.4 ");
+    EXPECT_STRING(eglQueryString(egl, EGL_CLIENT_APIS), "OpenGL");
+    EXPECT_CONTAINS(eglQueryString(egl, EGL_EXTENSIONS), "EGL_KHR_create_context ");
+    EXPECT(eglGetProcAddress("eglWaitClient") && eglGetProcAddress("glBindBuffer"));
+    EXPECT(!eglGetProcAddress("eglNoSuchFunction"));
+    stop();
+}
+
+TEST(egl_contexts_and_surfaces_take_their_attributes)
+{
+    start_surfaceless();
+    EXPECT_REFUSED(eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_FLAGS_KHR, 0x100)),
+                   EGL_BAD_ATTRIBUTE);
+    context = eglCreateContext(egl, config, NULL,
+                               LIST(EGL_CONTEXT_MINOR_VERSION, 5, EGL_CONTEXT_FLAGS_KHR,
+                                    EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR));
+
+    EGLSurface largest = eglCreatePbufferSurface(
+        egl, config, LIST(EGL_WIDTH, 1 << 20, EGL_HEIGHT, 1, EGL_LARGEST_PBUFFER, EGL_TRUE));
+
+    REQUIRE(eglMakeCurrent(egl, largest, largest, context));
+    EXPECT(glIsEnabled(GL_DEBUG_OUTPUT) && eglWaitGL());
+    EXPECT_EQ(surface_value(largest, EGL_WIDTH), value_of(config, EGL_MAX_PBUFFER_WIDTH));
+    EXPECT(eglSurfaceAttrib(egl, largest, EGL_SWAP_BEHAVIOR, EGL_BUFFER_DESTROYED));
+    EXPECT_EQ(surface_value(largest, EGL_SWAP_BEHAVIOR), EGL_BUFFER_DESTROYED);
+    EXPECT_REFUSED(eglSurfaceAttrib(egl, largest, 1, 1), EGL_BAD_ATTRIBUTE);
+    stop();
+}
+
 static void *try_to_take(void *pbuffer)
 {
     static EGLint errors[2];

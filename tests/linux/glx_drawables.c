@@ -203,3 +203,19 @@ TEST(the_front_buffer_of_a_hidden_window_keeps_its_picture)
     glXWaitX();
     EXPECT_EQ(gl_colour(3, 3), GREEN);
 }
+
+TEST(a_resize_keeps_what_has_been_accumulated)
+{
+    Window window =
+        start_drawing(choose_config(ATTRIBUTES(GLX_DOUBLEBUFFER, True, GLX_ACCUM_RED_SIZE, 1)));
+
+    clear_area_to(RED, 0, 0, 5, 5);
+    glAccum(GL_LOAD, 1);
+    XResizeWindow(display, window, 2 * WIDTH, 2 * HEIGHT);
+    glViewport(0, 0, 2 * WIDTH, 2 * HEIGHT);
+
+    clear_to(BLUE);
+    glAccum(GL_RETURN, 1);
+    EXPECT_EQ(gl_colour(4, 4), RED);
+    EXPECT_EQ(gl_colour(2 * WIDTH - 1, 2 * HEIGHT - 1), BLACK);
+}

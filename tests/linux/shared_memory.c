@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
@@ -80,6 +81,23 @@ TEST(no_other_user_or_program_can_open_a_frame)
     EXPECT_EQ(status.st_nlink, 0);
     EXPECT_EQ(kept_flags, FD_CLOEXEC);
     close(kept_file);
+}
+
+/* Going past the limit would raise SIGXFSZ. */
+TEST(frames_go_through_the_socket_under_a_limit_on_the_size_of_files)
+{
+    GLXFBConfig config = double_buffered_config();
+    struct rlimit usual;
+
+    REQUIRE(getrlimit(RLIMIT_FSIZE, &usual) == 0);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, usual.rlim_max});
+    Window window = start_drawing(config);
+    clear_to(GREEN);
+    glXSwapBuffers(display, window);
+    setrlimit(RLIMIT_FSIZE, &usual);
+
+    EXPECT_EQ(count_shared_frames(getpid()), 0);
+    EXPECT_EQ(x_colour(window, config, 3, 3), GREEN);
 }
 
 /* The server notices a closed connection in its own time. */

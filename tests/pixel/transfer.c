@@ -184,3 +184,16 @@ TEST_WITH(buffers_that_are_missing_cannot_be_read, .no_depth_or_stencil = true)
     draw_group(GL_STENCIL_INDEX, GL_UNSIGNED_INT, &word);
     EXPECT_ERROR(GL_INVALID_OPERATION);
 }
+
+TEST(a_map_of_colours_is_read_back_over_the_whole_range_of_an_unsigned_type)
+{
+    GLushort shorts[2];
+    GLuint words[2];
+
+    glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, (const GLfloat[]){0.2f, 1});
+    glGetPixelMapusv(GL_PIXEL_MAP_R_TO_R, shorts);
+    glGetPixelMapuiv(GL_PIXEL_MAP_R_TO_R, words);
+    EXPECT_EQ(shorts[0], 0xffff / 5);
+    EXPECT_EQ(shorts[1], 0xffff);
+    EXPECT_EQ(words[1], 0xffffffff);
+}

@@ -81,3 +81,24 @@ TEST(anisotropic_filtering_averages_along_the_footprint)
     draw_squeezed_stripes(false, 16);
     EXPECT_COLOUR_NEAR(read_pixel(20, 20), 0.5, 0.5, 0.5, 1, 0.1);
 }
+
+TEST(the_ext_form_of_dot3_ignores_the_scale_and_the_arb_form_does_not)
+{
+    /* With the colour: 4 * (1 - 0.5) * (0.6 - 0.5). */
+    const double product = 0.2;
+
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_FLOAT,
+                 (const float[]){1, 0.5f, 0.5f});
+    glEnable(GL_TEXTURE_2D);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    glTexEnvi(GL_TEXTURE_ENV, GL_RGB_SCALE, 2);
+    glColor3f(0.6f, 0.5f, 0.5f);
+
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_DOT3_RGB_EXT);
+    glRecti(-1, -1, 1, 1);
+    EXPECT_GREY(read_pixel(9, 9), product);
+
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_DOT3_RGB);
+    glRecti(-1, -1, 1, 1);
+    EXPECT_GREY(read_pixel(9, 9), 2 * product);
+}

@@ -247,3 +247,23 @@ TEST(arrays_are_locked_and_unlocked_in_turn)
     glUnlockArraysEXT();
     EXPECT_INTEGERS(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, 0);
 }
+
+TEST(an_array_of_edge_flags_picks_the_edges_of_an_outline)
+{
+    static const GLshort corners[] = {0, 0, 1, 0, 1, 1, 0, 1};
+    GLfloat values[32];
+
+    glVertexPointer(2, GL_SHORT, 0, corners);
+    glEdgeFlagPointer(0, (const GLboolean[]){GL_FALSE, GL_TRUE, GL_FALSE, GL_FALSE});
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glEnableClientState(GL_EDGE_FLAG_ARRAY);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    use_window_coordinates();
+
+    glFeedbackBuffer(32, GL_2D, values);
+    glRenderMode(GL_FEEDBACK);
+    glDrawArrays(GL_QUADS, 0, 4);
+    REQUIRE(glRenderMode(GL_RENDER) == 5);
+    for (int i = 0; i < 4; i++)
+        EXPECT_NEAR(values[1 + i], corners[2 + i], 0.01);
+}

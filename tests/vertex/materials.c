@@ -114,3 +114,15 @@ TEST(a_material_may_change_between_any_two_vertices)
             REQUIRE(EXPECT_VALUES(seen.vertices[i].colour, (i - i % period) % 5 / 4.0, 0, 0));
     }
 }
+
+/* GL 1.5, 2.11.3. */
+TEST(rescaling_undoes_a_uniform_scale_but_not_a_normals_own_length)
+{
+    glEnable(GL_LIGHTING);
+    glEnable(GL_LIGHT0);
+    glEnable(GL_RESCALE_NORMAL);
+    glScalef(4, 4, 4);
+    glNormal3f(0, 0, 0.5f);
+    glRecti(-1, -1, 1, 1);
+    EXPECT_GREY(read_pixel(9, 9), 0.2 * 0.2 + 0.8 * 0.5);
+}

@@ -106,3 +106,19 @@ TEST(the_name_stack_has_limits_and_works_only_while_selecting)
     EXPECT_INTEGERS(GL_NAME_STACK_DEPTH, 0);
     EXPECT(limit >= 64);
 }
+
+TEST(a_point_is_hit_only_if_its_centre_is_in_view)
+{
+    GLuint records[8] = {0};
+
+    glSelectBuffer(8, records);
+    glPointSize(32);
+    for (int x = 9; x <= 11; x += 2) {
+        glRenderMode(GL_SELECT);
+        glBegin(GL_POINTS);
+        glVertex3f((float)x / 10, 0, 1);
+        glEnd();
+        EXPECT_EQ(glRenderMode(GL_RENDER), x < 10);
+    }
+    EXPECT_EQ(records[1], 0xffffffff);
+}

@@ -67,11 +67,6 @@ bool buffer_range_acquire(Context *ctx, BufferTarget target, const void *pointer
     const BufferBinding *binding = &ctx->buffers[target];
     const uintptr_t offset = (uintptr_t)pointer;
 
-    if (!binding->buffer) {
-        *range = (BufferRange){(void *)pointer, NULL};
-        return true;
-    }
-
     BufferStore *store = buffer_store_acquire(ctx, binding->buffer);
     if (!store)
         return false;

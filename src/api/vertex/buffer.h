@@ -45,7 +45,7 @@ typedef struct {
     BufferStore *store; /* NULL for the program's own memory */
 } BufferRange;
 
-/* Resolves `pointer`: it is an offset if a buffer is bound to `target`, and else is taken as it is.
+/* Resolves `pointer` as an offset into the buffer that is bound to `target`; there must be one.
  * False, with GL_INVALID_OPERATION raised, if that buffer is mapped or lacks `size` bytes at the
  * offset. After true, call buffer_store_release(range->store) when done with the bytes. */
 bool buffer_range_acquire(Context *ctx, BufferTarget target, const void *pointer, uint64_t size,
