@@ -13,7 +13,9 @@
 #define ENDS_IN_JUMP __attribute__((no_sanitize("address", "thread", "undefined")))
 #define JUMP __attribute__((musttail))
 #else
-#define ENDS_IN_JUMP __attribute__((optimize("O2"), no_sanitize("address", "thread", "undefined")))
+#define ENDS_IN_JUMP                                                                               \
+    __attribute__((optimize("O2"), no_profile_instrument_function,                                 \
+                   no_sanitize("address", "thread", "undefined")))
 #define JUMP
 #endif
 

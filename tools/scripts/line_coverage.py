@@ -11,9 +11,10 @@ from tally import Tally
 
 LEAST_PERCENT = 90
 
-COUNTING = ["-Db_coverage=true", "-Doptimization=0", "-Ddebug=false", "-Dtools=disabled"]
-LINUX = Build("build-coverage", COUNTING)
-WINDOWS = Build("build-coverage-win32", [*WIN32.options, *COUNTING])
+COUNTING = ["-Db_coverage=true", "-Ddebug=false", "-Dtools=disabled"]
+LINUX = Build("build-coverage", [*COUNTING, "-Doptimization=0"])
+# Unoptimised kernels overflow a Windows stack.
+WINDOWS = Build("build-coverage-win32", [*WIN32.options, *COUNTING, "-Doptimization=2"])
 GCOV = {LINUX.name: "gcov", WINDOWS.name: "i686-w64-mingw32-gcov"}
 
 
