@@ -1,13 +1,16 @@
 """Runs the tests on Linux and under Wine, and lists the lines of src/ that none of them ran."""
 
 import argparse
-import subprocess
+import json
 import sys
+from collections import Counter, defaultdict
 
 import hosts
-from builds import ROOT, WIN32, Build, run_quietly
+from builds import WIN32, Build, run_quietly
 from stages import forget_own_settings, meson_tests
 from tally import Tally
+
+Counts = dict[str, Counter[int]]  # by file, and then by line
 
 LEAST_PERCENT = 90
 
@@ -40,12 +43,29 @@ def run_under_wine() -> Tally:
         return meson_tests(WINDOWS, environment, "wgl", "loading", "icd", "unit", "gl")
 
 
-def gather(build: Build) -> str:
-    """Returns the file of counts. Threads race to count, which can leave one negative."""
-    counts = f"{build.name}/coverage.json"
+def gather(build: Build, counts: Counts) -> None:
+    """Adds to `counts`. gcovr cannot merge builds whose functions start on different lines."""
+    report = build.folder / "coverage.json"
+    # Threads race to count, which can leave a number that gcovr does not expect.
     run_quietly(["gcovr", "--root", ".", "--filter", "src/", "--gcov-executable", GCOV[build.name],
-                 "--gcov-ignore-parse-errors", "--json", counts, f"{build.name}/src"])
-    return counts
+                 "--gcov-ignore-parse-errors", "--json", str(report), f"{build.name}/src"])
+
+    for source in json.loads(report.read_text())["files"]:
+        for line in source["lines"]:
+            if not line["gcovr/noncode"]:
+                counts[source["file"]][line["line_number"]] += line["count"]
+
+
+def print_missed(counts: Counts) -> float:
+    """Returns the percentage of lines that ran."""
+    missed = [f"{path}:{number}" for path in sorted(counts)
+              for number, count in sorted(counts[path].items()) if count == 0]
+    total = sum(map(len, counts.values()))
+    percent = 100 * (total - len(missed)) / total
+
+    print(*missed, sep="\n")
+    print(f"{total - len(missed)} of {total} lines ran: {percent:.1f}%")
+    return percent
 
 
 def main() -> int:
@@ -55,11 +75,13 @@ def main() -> int:
 
     forget_own_settings()
     tally = run_on_linux() + (Tally() if only_linux else run_under_wine())
-    files = map(gather, [LINUX] if only_linux else [LINUX, WINDOWS])
-    report = subprocess.run(["gcovr", *(f"--add-tracefile={name}" for name in files),
-                             f"--fail-under-line={LEAST_PERCENT}"], cwd=ROOT)
+    counts: Counts = defaultdict(Counter)
+    for build in [LINUX] if only_linux else [LINUX, WINDOWS]:
+        gather(build, counts)
+
+    percent = print_missed(counts)
     print(tally)
-    return 1 if tally.failed or report.returncode else 0
+    return 1 if tally.failed or percent < LEAST_PERCENT else 0
 
 
 if __name__ == "__main__":
