@@ -9,6 +9,7 @@ TEST_WITH(random_calls_leave_the_context_usable, .no_context = true, .threaded =
         TestOptions options = {.width = FUZZ_SURFACE_SIZE,
                                .height = FUZZ_SURFACE_SIZE,
                                .colour_index = sequence % 8 == 7,
+                               .multisample = sequence % 8 == 3,
                                .accumulation = sequence % 2 == 0};
         TestContext *context = test_context_create(options, NULL);
         uint8_t bytes[SEQUENCE_BYTES];
