@@ -1,7 +1,7 @@
 #include "gl_calls.h"
 #include "test.h"
 
-enum { SEQUENCES = 300, SEQUENCE_BYTES = 4000 };
+enum { SEQUENCES = 1000, SEQUENCE_BYTES = 4000 };
 
 TEST_WITH(random_calls_leave_the_context_usable, .no_context = true, .threaded = true)
 {

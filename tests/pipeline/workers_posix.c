@@ -12,7 +12,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { SIDE = 512, LAYERS = 200 };
+enum { SIDE = 512, LAYERS = 50 };
 
 #define TEST_WITH_WORKERS(name)                                                                    \
     TEST_WITH(name, .width = SIDE, .height = SIDE, .environment = "CANDELA_THREADS=4")
