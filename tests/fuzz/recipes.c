@@ -120,8 +120,9 @@ static void attach_an_image(Input *input)
 
     glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, take_below(input, NAMES));
     if (take(input) % 2) {
+        /* One tile, or workers would race on a texture that is also sampled, as GL allows. */
         glBindTexture(GL_TEXTURE_2D, name);
-        glTexImage2D(GL_TEXTURE_2D, 0, (GLint)choice[1], size[0], size[1], 0,
+        glTexImage2D(GL_TEXTURE_2D, 0, (GLint)choice[1], size[0] % 64, size[1] % 64, 0,
                      choice[0] == GL_COLOR_ATTACHMENT0_EXT ? GL_RGBA : GL_DEPTH_COMPONENT,
                      GL_UNSIGNED_BYTE, NULL);
         glFramebufferTexture2DEXT(GL_FRAMEBUFFER_EXT, choice[0], GL_TEXTURE_2D, name, 0);
