@@ -97,6 +97,16 @@ TEST(the_callers_floating_point_modes_neither_matter_nor_change)
     }
 }
 
+#ifdef __i386__
+/* As floats, they would go through this program's x87 first. */
+static void pass_as_two_floats(const char *name, uint32_t bits)
+{
+    FARPROC function = GetProcAddress(GetModuleHandleA("opengl32.dll"), name);
+
+    FUNCTION_AS(void(APIENTRY *)(uint32_t, uint32_t), function)(bits, bits);
+}
+#endif
+
 /* Uninitialised memory can hold one, such as the fourth of three components. */
 TEST(a_signalling_nan_does_not_trap_under_delphis_modes)
 {
@@ -120,10 +130,9 @@ TEST(a_signalling_nan_does_not_trap_under_delphis_modes)
     glLoadMatrixf(floats);
     glLightfv(GL_LIGHT0, GL_POSITION, floats);
 #ifdef __i386__
-    /* Passed as floats, these would trap in this function. */
-    FUNCTION_AS(void(APIENTRY *)(uint32_t, uint32_t), glTexCoord2f)(SIGNALLING, SIGNALLING);
-    FUNCTION_AS(void(APIENTRY *)(uint32_t, uint32_t), glPolygonOffset)(SIGNALLING, SIGNALLING);
-    FUNCTION_AS(void(APIENTRY *)(uint32_t, uint32_t), glPixelZoom)(SIGNALLING, SIGNALLING);
+    pass_as_two_floats("glTexCoord2f", SIGNALLING);
+    pass_as_two_floats("glPolygonOffset", SIGNALLING);
+    pass_as_two_floats("glPixelZoom", SIGNALLING);
 #endif
     glEndList();
     glCallList(1);

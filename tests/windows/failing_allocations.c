@@ -88,7 +88,8 @@ static bool use_window(void)
 
 static bool use_bitmap(void)
 {
-    BITMAPINFO info = {.bmiHeader = {sizeof info.bmiHeader, WINDOW_SIZE, WINDOW_SIZE, 1, 24}};
+    BITMAPINFO info = {
+        .bmiHeader = {sizeof info.bmiHeader, WINDOW_SIZE, WINDOW_SIZE, 1, .biBitCount = 24}};
     PIXELFORMATDESCRIPTOR wanted = descriptor_with(PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI);
     HDC dc = CreateCompatibleDC(NULL);
     void *memory;
