@@ -2,7 +2,7 @@
 
 #include <glad/gl.h>
 
-enum { NAMES = 4, BUFFER_SIZE = 4096 };
+enum { NAMES = 4, BUFFER_SIZE = 4096, MESH_VERTICES = 100 };
 
 static void draw_primitive(Input *input)
 {
@@ -107,13 +107,27 @@ static void define_a_texture(Input *input, const void *bytes)
     glEnable(target);
 }
 
+static void load_compressed_blocks(Input *input, const void *bytes)
+{
+    GLenum format = GL_COMPRESSED_RGB_S3TC_DXT1_EXT + take_below(input, 4);
+    GLsizei block_size = format <= GL_COMPRESSED_RGBA_S3TC_DXT1_EXT ? 8 : 16;
+    GLsizei width = 1 + (GLsizei)take_below(input, 12), height = 1 + (GLsizei)take_below(input, 12);
+    GLsizei size = (width + 3) / 4 * ((height + 3) / 4) * block_size;
+
+    if (take(input) % 2)
+        glCompressedTexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0, size, bytes);
+    else
+        glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 4 * (GLint)take_below(input, 3), 0, width,
+                                  height, format, size, bytes);
+}
+
 static void attach_an_image(Input *input)
 {
     static const GLenum choices[][2] = {{GL_COLOR_ATTACHMENT0_EXT, GL_RGBA8},
                                         {GL_COLOR_ATTACHMENT0_EXT, GL_RGB5},
                                         {GL_DEPTH_ATTACHMENT_EXT, GL_DEPTH24_STENCIL8_EXT},
                                         {GL_STENCIL_ATTACHMENT_EXT, GL_STENCIL_INDEX8_EXT}};
-    static const GLsizei sizes[][2] = {{8, 8}, {8, 8}, {130, 3}, {5, 67}};
+    static const GLsizei sizes[][2] = {{8, 8}, {8, 8}, {130, 3}, {69, 67}};
     const GLenum *choice = TAKE_FROM(input, choices);
     const GLsizei *size = TAKE_FROM(input, sizes);
     GLuint name = take_below(input, NAMES);
@@ -139,9 +153,22 @@ static void end_and_call_a_list(Input *input)
     glCallList(take_below(input, NAMES));
 }
 
+/* A list treats a mesh of many vertices in ways of its own. */
+static void compile_a_mesh(Input *input)
+{
+    double spread = take_real(input), depth = take_real(input);
+
+    glNewList(1 + take_below(input, NAMES - 1), GL_COMPILE);
+    glBegin(take_below(input, GL_POLYGON + 1));
+    for (int i = 0; i < MESH_VERTICES; i++)
+        glVertex3d(spread + i % 13 / 64.0, spread * (i % 11) / 64, depth);
+    glEnd();
+    end_and_call_a_list(input);
+}
+
 void follow_a_recipe(Input *input, const void *bytes)
 {
-    unsigned choice = take_below(input, 16);
+    unsigned choice = take_below(input, 18);
 
     if (choice < 7)
         draw_primitive(input);
@@ -153,6 +180,10 @@ void follow_a_recipe(Input *input, const void *bytes)
         define_a_texture(input, bytes);
     else if (choice < 14)
         attach_an_image(input);
+    else if (choice < 15)
+        load_compressed_blocks(input, bytes);
+    else if (choice < 16)
+        compile_a_mesh(input);
     else
         end_and_call_a_list(input);
 }
