@@ -20,6 +20,11 @@ kernel_args = cc.get_supported_arguments(
   '-Wno-psabi', # no vector crosses a public call
 )
 
+# Unoptimised, each inlined copy has variables of its own, and they overflow a Windows stack.
+if on_windows and get_option('optimization') == '0'
+  kernel_args += '-O1'
+endif
+
 if get_option('b_sanitize') != 'none'
   kernel_args += '-DSANITIZED'
 endif
