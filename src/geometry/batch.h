@@ -29,7 +29,6 @@ enum {
     CLIP_PLANE_COUNT = PLANE_USER + MAX_CLIP_PLANES,
 
     CLIP_VIEW_SIDES = 0xf << PLANE_VIEW,
-    CLIP_ALL_PLANES = (1 << CLIP_PLANE_COUNT) - 1,
     CLIP_NOT_FINITE = 1 << CLIP_PLANE_COUNT, /* no primitive with such a vertex is drawn */
 };
 

@@ -45,15 +45,15 @@ typedef struct {
 
 /* For a Begin/End too long to hold, which arrives in pieces. The caller repeats the vertices that
  * pieces share, cuts triangle strips at even places, and turns a cut loop into strips. */
-typedef enum {
+enum {
     RUN_CONTINUED = 1 << 0,  /* the stipple goes on; a polygon's first edge is no boundary */
     RUN_UNFINISHED = 1 << 1, /* a polygon's closing edge is no boundary */
-} RunFlags;
+};
 
 /* The vertices of one Begin/End. Those left over from the last whole primitive are ignored. */
 typedef struct {
-    uint16_t mode; /* GL_POINTS to GL_POLYGON */
-    uint16_t flags;
+    uint16_t mode;         /* GL_POINTS to GL_POLYGON */
+    uint16_t flags;        /* RUN_CONTINUED and RUN_UNFINISHED */
     uint32_t first, count; /* in `indices` if there are any, else in the arrays */
 } Run;
 
