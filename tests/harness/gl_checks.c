@@ -21,7 +21,7 @@ static const char *error_name(GLenum error)
 
     if (error == GL_NO_ERROR)
         return "GL_NO_ERROR";
-    return index < sizeof names / sizeof *names ? names[index] : "unknown";
+    return index < COUNT_OF(names) ? names[index] : "unknown";
 }
 
 bool test_error(const char *place, GLenum expected)

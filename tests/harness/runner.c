@@ -107,7 +107,7 @@ static void watch_for_crashes(void)
 {
     static const int signals[] = {SIGSEGV, SIGILL, SIGFPE, SIGABRT, SIGTERM};
 
-    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
+    for (size_t i = 0; i < COUNT_OF(signals); i++) {
         /* A sanitizer's handler says more than ours. */
         void (*before)(int) = signal(signals[i], name_the_crashed_test);
         if (before != SIG_DFL)

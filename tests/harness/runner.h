@@ -27,6 +27,8 @@ typedef struct TestCase {
     TestOptions options;
 } TestCase;
 
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
 /* TEST_WITH(a_sentence, .width = 256, .accumulation = true) */
 #define TEST_WITH(name, ...)                                                                       \
     static void name(void);                                                                        \

@@ -27,7 +27,7 @@ TEST(every_config_gives_a_context_with_the_buffers_that_it_reports)
 
         test_case("config %d", id);
         REQUIRE(glXMakeCurrent(display, pbuffer, context));
-        for (size_t name = 0; name < sizeof names / sizeof names[0]; name++)
+        for (size_t name = 0; name < COUNT_OF(names); name++)
             EXPECT_EQ(gl_integer((GLenum)names[name][1]), config_value(configs[i], names[name][0]));
 
         EXPECT(choose_config(ATTRIBUTES(GLX_STEREO, True, GLX_FBCONFIG_ID, id)) == configs[i]);
@@ -52,7 +52,7 @@ TEST(chosen_configs_all_match_and_are_in_the_specified_order)
     for (int i = 1; i < count; i++) {
         int step = 0;
 
-        for (size_t key = 0; step == 0 && key < sizeof order / sizeof order[0]; key++)
+        for (size_t key = 0; step == 0 && key < COUNT_OF(order); key++)
             step = order[key][1] * (config_value(configs[i], order[key][0]) -
                                     config_value(configs[i - 1], order[key][0]));
 

@@ -46,7 +46,7 @@ static uint64_t hash_current_values(void)
                                    GL_CURRENT_FOG_COORD, GL_SHADE_MODEL};
     uint64_t hash = 0;
 
-    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++)
+    for (size_t i = 0; i < COUNT_OF(names); i++)
         MIX_QUERY(glGetFloatv(names[i], values));
     MIX_QUERY(glGetMaterialfv(GL_FRONT, GL_DIFFUSE, values));
     return hash;

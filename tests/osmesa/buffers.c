@@ -53,7 +53,7 @@ OSMESA_TEST(each_format_and_type_gets_its_channels_in_order_and_keeps_the_other_
         {OSMESA_RGBA, GL_FLOAT, 16, (float[]){1, 0, 0.2f, 0.4f}},
     };
 
-    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         size_t size = cases[i].size;
         uint8_t *buffer = malloc(size * WIDTH * HEIGHT);
         uint8_t before[16];
@@ -184,7 +184,7 @@ OSMESA_TEST(what_cannot_be_given_is_refused_and_the_current_context_stays)
                               {OSMESA_SAMPLES_CANDELA, 8},
                               {0x777, 1}};
 
-    for (size_t i = 0; i < sizeof refused / sizeof refused[0]; i++)
+    for (size_t i = 0; i < COUNT_OF(refused); i++)
         EXPECT_THAT(!CALL(OSMesaCreateContextAttribs)(refused[i], NULL), "case %d", (int)i);
 
     EXPECT(!CALL(OSMesaCreateContext)(OSMESA_RGBA, (OSMesaContext)buffer));

@@ -1,4 +1,12 @@
-gl_test_sources += files('fragments.c', 'lighting.c', 'queue.c', 'rasterization.c')
+gl_test_sources += files(
+  'blending.c',
+  'combiners.c',
+  'fog.c',
+  'fragment_tests.c',
+  'lighting.c',
+  'queue.c',
+  'rasterization.c',
+)
 if not on_windows
   gl_test_sources += files('workers_posix.c')
 endif

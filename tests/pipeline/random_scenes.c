@@ -189,9 +189,9 @@ static void set_rasterization(void)
     static const GLenum common[] = {GL_LINE_SMOOTH, GL_LINE_STIPPLE, GL_POINT_SMOOTH,
                                     GL_POINT_SPRITE_ARB, GL_POLYGON_OFFSET_LINE};
 
-    for (size_t i = 0; i < sizeof rare / sizeof rare[0]; i++)
+    for (size_t i = 0; i < COUNT_OF(rare); i++)
         enable_one_in(rare[i], 8);
-    for (size_t i = 0; i < sizeof common / sizeof common[0]; i++)
+    for (size_t i = 0; i < COUNT_OF(common); i++)
         enable_one_in(common[i], 3);
 
     glShadeModel(one_in(4) ? GL_FLAT : GL_SMOOTH);

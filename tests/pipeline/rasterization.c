@@ -271,7 +271,7 @@ TEST_WITH(depth_is_the_same_under_any_fragment_state, .width = WIDE, .height = H
     glEnable(GL_DEPTH_TEST);
     glAlphaFunc(GL_GREATER, 0);
     glFogf(GL_FOG_DENSITY, 0);
-    for (uint32_t i = 0; i < sizeof switches / sizeof switches[0]; i++) {
+    for (uint32_t i = 0; i < COUNT_OF(switches); i++) {
         test_case("with 0x%04x", switches[i]);
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
         glDepthFunc(GL_LESS);

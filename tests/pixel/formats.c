@@ -4,8 +4,6 @@
 #include <limits.h>
 #include <string.h>
 
-#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
-
 static Colour drawn(GLenum format, GLenum type, const void *group)
 {
     glWindowPos2i(0, 0);
@@ -60,7 +58,7 @@ static const struct {
 
 TEST(packed_types_are_drawn_and_read_by_their_fields)
 {
-    for (size_t i = 0; i < COUNT(packed); i++) {
+    for (size_t i = 0; i < COUNT_OF(packed); i++) {
         const double *max = packed[i].max;
         GLenum format = max[3] ? GL_RGBA : GL_RGB;
         uint32_t word = 0;

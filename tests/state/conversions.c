@@ -40,7 +40,7 @@ TEST(a_float_that_is_read_as_an_integer_is_rounded_and_saturates)
     const float given[] = {1.4f, 1.6f, -1.4f, -1.6f, 1e20f, -INFINITY};
     const int expected[] = {1, 2, -1, -2, INT_MAX, INT_MIN};
 
-    for (size_t i = 0; i < sizeof given / sizeof given[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(given); i++) {
         glFogf(GL_FOG_START, given[i]);
         EXPECT_EQ(get_integer(GL_FOG_START), expected[i]);
         glPixelTransferf(GL_INDEX_OFFSET, given[i]);

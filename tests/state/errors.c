@@ -68,7 +68,7 @@ TEST(a_buffer_that_the_surface_lacks_cannot_be_chosen)
 {
     const GLenum absent[] = {GL_BACK, GL_RIGHT, GL_AUX0, GL_COLOR_ATTACHMENT0_EXT};
 
-    for (size_t i = 0; i < sizeof absent / sizeof absent[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(absent); i++) {
         glDrawBuffer(absent[i]);
         EXPECT_ERROR(GL_INVALID_OPERATION);
         glReadBuffer(absent[i]);

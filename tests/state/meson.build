@@ -4,7 +4,6 @@ gl_test_sources += files(
   'conversions.c',
   'debug_output.c',
   'errors.c',
-  'fragments.c',
   'matrices.c',
   'occlusion_queries.c',
   'state_rows.c',

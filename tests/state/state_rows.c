@@ -406,4 +406,4 @@ const SpecifiedRow specified_rows[] = {
     {GET(GL_READ_FRAMEBUFFER_BINDING_EXT, 0, (0), (0))},
 };
 
-const size_t specified_row_count = sizeof specified_rows / sizeof specified_rows[0];
+const size_t specified_row_count = COUNT_OF(specified_rows);

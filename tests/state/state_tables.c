@@ -247,9 +247,9 @@ TEST_WITH(the_limits_are_those_documented, .accumulation = true)
     static const GLenum zeros[] = {GL_AUX_BUFFERS,    GL_INDEX_MODE, GL_DOUBLEBUFFER, GL_STEREO,
                                    GL_SAMPLE_BUFFERS, GL_SAMPLES,    GL_INDEX_BITS};
 
-    for (size_t i = 0; i < sizeof limits / sizeof limits[0]; i++)
+    for (size_t i = 0; i < COUNT_OF(limits); i++)
         EXPECT_THAT(get_float(limits[i].name) >= limits[i].at_least, "0x%04x", limits[i].name);
-    for (size_t i = 0; i < sizeof zeros / sizeof zeros[0]; i++)
+    for (size_t i = 0; i < COUNT_OF(zeros); i++)
         EXPECT_INTEGERS(zeros[i], 0);
 
     EXPECT_INTEGERS(GL_MAX_VIEWPORT_DIMS, 8192, 8192);

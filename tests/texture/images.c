@@ -25,7 +25,7 @@ TEST(each_base_format_keeps_its_components_and_replaces_only_those)
 
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
     glColor4f(1, 1, 1, 0.5F);
-    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Colour read = cases[i].read;
         Colour drawn = cases[i].replaced;
 
@@ -158,7 +158,7 @@ TEST(queued_drawing_keeps_the_texels_that_it_was_given)
     static const int sides[] = {2, 1024};
 
     use_filters(GL_NEAREST, GL_NEAREST);
-    for (size_t i = 0; i < sizeof sides / sizeof sides[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
         test_case("%d texels square", sides[i]);
         define_solid_level(0, sides[i], sides[i], 0xff0000);
         draw_sample_at_pixel(0, 0, 0);

@@ -41,7 +41,7 @@ TEST(texture_parameters_start_as_in_table_6_17)
 
     EXPECT_EQ(parameter(GL_TEXTURE_RECTANGLE_ARB, GL_TEXTURE_MIN_FILTER), GL_LINEAR);
     EXPECT_EQ(parameter(GL_TEXTURE_RECTANGLE_ARB, GL_TEXTURE_WRAP_T), GL_CLAMP_TO_EDGE);
-    for (size_t i = 0; i < sizeof initial / sizeof initial[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(initial); i++) {
         test_case("parameter 0x%04x", initial[i][0]);
         EXPECT_EQ(parameter(GL_TEXTURE_3D, (GLenum)initial[i][0]), initial[i][1]);
     }
@@ -72,7 +72,7 @@ TEST(the_texture_environment_starts_as_in_table_6_19)
     glActiveTexture(GL_TEXTURE7);
     EXPECT_EQ(environment(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS), 0);
     EXPECT_EQ(environment(GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB), GL_FALSE);
-    for (size_t i = 0; i < sizeof initial / sizeof initial[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(initial); i++) {
         test_case("parameter 0x%04x", initial[i][0]);
         EXPECT_EQ(environment(GL_TEXTURE_ENV, (GLenum)initial[i][0]), initial[i][1]);
     }

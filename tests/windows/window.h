@@ -35,4 +35,3 @@ bool expect_colour(const char *place, uint32_t actual, uint32_t expected);
     (SetLastError(0), EXPECT(!(call)), test_integer(HERE, "the last error", GetLastError(), error))
 
 #define FUNCTION_AS(type, address) ((type)(void (*)(void))(address))
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
