@@ -32,11 +32,13 @@ EntryPoint dispatch_lookup(const char *name)
     return found ? found->function : NULL;
 }
 
-uintptr_t entry_unimplemented(void)
+uintptr_t entry_unimplemented(const char *name)
 {
     Context *ctx = dispatch_current();
 
     if (ctx)
-        error_unimplemented(ctx, "a function of a later GL or another extension");
+        error_unimplemented(ctx, name);
+    else
+        log_message("%s: not implemented", name);
     return 0;
 }

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from c_source import function, includes, initializer
 from handlers import Handler
-from registry import Function, Registry, declare, without_affixes
+from registry import Function, Registry, declare
 
 
 def prototype(entry: Function) -> str:
@@ -15,7 +15,7 @@ def prototype(entry: Function) -> str:
 def _definition(handler: Handler, entry: Function) -> str:
     call = handler.call(entry)
     values = ", ".join(["ctx", *(expression for _, expression in call.values)])
-    invoke = f"ctx->dispatch.entry->{handler.name}({values});"
+    invoke = f"ctx->dispatch.entry->{handler.slot(entry)}({values});"
 
     if handler.returns == "void":
         leave_early, body, leave = "return;", [invoke], []
@@ -29,31 +29,19 @@ def _definition(handler: Handler, entry: Function) -> str:
     return function(prototype(entry), *find_context, *call.setup, *body, *leave)
 
 
-def _originals(handler: Handler) -> dict[str, str]:
-    """Maps each entry point to the first one that differs from it only in its vendor's suffix."""
-    first: dict[tuple[str, int], str] = {}
-    return {
-        f.name: first.setdefault((without_affixes(f.name), len(f.arguments)), f.name)
-        for f in handler.functions
-    }
-
-
-def entry_points(registry: Registry, handlers: list[Handler]) -> Iterator[str]:
+def entry_points(handlers: list[Handler]) -> Iterator[str]:
     yield includes("api/context.h", "base/fpu.h", "base/thread_slot.h", "entry.h")
+    yield from (_definition(handler, f) for handler in handlers for f in handler.functions)
 
-    originals: dict[str, str] = {}
-    for handler in handlers:
-        originals |= _originals(handler)
-        defined = (f for f in handler.functions if originals[f.name] == f.name)
-        yield from (_definition(handler, f) for f in defined)
-
-    rows = (f'{{"{name}", (EntryPoint){originals[name]}}}' for name in sorted(originals))
+    names = {f.name for handler in handlers for f in handler.functions}
+    rows = (f'{{"{name}", (EntryPoint){name}}}' for name in sorted(names))
     yield initializer("const NamedEntryPoint entry_points[]", rows)
     yield "const size_t entry_point_count = COUNT_OF(entry_points);\n"
 
-    yield "#ifndef _WIN32"
-    yield from (f"GL_ALIAS({name}, {to});" for name, to in originals.items() if name != to)
-    yield function("static uintptr_t unimplemented(void)", "return entry_unimplemented();")
-    absent = (name for name in registry.all_function_names() if name not in originals)
-    yield from (f"GL_ALIAS({name}, unimplemented);" for name in absent)
-    yield "#endif"
+
+def unimplemented(registry: Registry) -> Iterator[str]:
+    implemented = {f.name for f in registry.functions()}
+    yield includes("entry.h")
+    for name in registry.all_function_names():
+        if name not in implemented:
+            yield f"UNIMPLEMENTED({name})"

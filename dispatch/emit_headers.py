@@ -55,7 +55,7 @@ def handlers_header(registry: Registry, handlers: list[Handler]) -> Iterator[str
             yield signature(handler, f"append_{handler.name}") + ";"
 
     yield "\ntypedef struct {"
-    yield from (f"    {signature(handler, f'(*{handler.name})')};" for handler in handlers)
+    yield from (f"    {signature(h, f'(*{h.slot(f)})')};" for h in handlers for f in h.functions)
     yield "} DispatchTable;\n"
     yield "extern const DispatchTable outside_table, inside_table, compile_table, trace_table;"
     yield "\n#define EXTENSION_NAMES " + ", ".join(f'"{name}"' for name in registry.extensions)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from c_source import call, function, includes, initializer, signature, tail_call
 from handlers import MATRIX, PARAMETER, Handler
-from registry import Argument
+from registry import Argument, Function
 
 TRACE_FORMATS = {
     "GLenum": "0x%04x",
@@ -74,16 +74,24 @@ def _traced(argument: Argument) -> tuple[str, str]:
     return TRACE_FORMATS.get(argument.type, "%d"), argument.name
 
 
-def _trace(handler: Handler) -> str:
+def _trace(handler: Handler) -> Iterator[str]:
     shown = [_traced(argument) for argument in handler.arguments]
-    text = f'"gl{handler.command}({", ".join(text for text, _ in shown)})"'
-    log = f"log_line({', '.join([text, *(values for _, values in shown)])});"
-    return function(
-        "static " + signature(handler, f"trace_{handler.name}"),
-        f'ctx->dispatch.command = "gl{handler.command}";',
+    # The arguments are the handler's by now, which may differ from those that the program gave.
+    converted = f" as gl{handler.command}" if handler.form and len(handler.functions) > 1 else ""
+    text = f'"%s{converted}({", ".join(text for text, _ in shown)})"'
+    log = f"log_line({', '.join([text, 'ctx->dispatch.command', *(v for _, v in shown)])});"
+    yield function(
+        "__attribute__((noinline)) static " + signature(handler, f"trace_{handler.name}"),
         f"if (ctx->dispatch.log_calls) {{ FpuState saved = fpu_enter(); {log} fpu_leave(saved); }}",
         tail_call(handler, f"ctx->dispatch.mode->{handler.name}"),
     )
+
+    for entry in handler.functions:
+        yield function(
+            "static " + signature(handler, f"trace_{entry.name}"),
+            f'ctx->dispatch.command = "{entry.name}";',
+            tail_call(handler, f"trace_{handler.name}"),
+        )
 
 
 def _inside_name(handler: Handler) -> str:
@@ -92,8 +100,9 @@ def _inside_name(handler: Handler) -> str:
     return f"api_{handler.name}_inside" if "split" in handler.flags else f"refuse_{handler.name}"
 
 
-def _table(name: str, handlers: list[Handler], slot: Callable[[Handler], str]) -> str:
-    return initializer(f"const DispatchTable {name}_table", map(slot, handlers))
+def _table(name: str, handlers: list[Handler], slot: Callable[[Handler, Function], str]) -> str:
+    slots = (slot(handler, entry) for handler in handlers for entry in handler.functions)
+    return initializer(f"const DispatchTable {name}_table", slots)
 
 
 def tables(handlers: list[Handler]) -> Iterator[str]:
@@ -104,9 +113,9 @@ def tables(handlers: list[Handler]) -> Iterator[str]:
         if not handler.flags & {"anywhere", "split"}:
             yield _refusal(handler)
         yield from _compile(handler)
-        yield _trace(handler)
+        yield from _trace(handler)
 
-    yield _table("outside", handlers, lambda handler: f"api_{handler.name}")
-    yield _table("inside", handlers, _inside_name)
-    yield _table("compile", handlers, lambda handler: f"compile_{handler.name}")
-    yield _table("trace", handlers, lambda handler: f"trace_{handler.name}")
+    yield _table("outside", handlers, lambda handler, _: f"api_{handler.name}")
+    yield _table("inside", handlers, lambda handler, _: _inside_name(handler))
+    yield _table("compile", handlers, lambda handler, _: f"compile_{handler.name}")
+    yield _table("trace", handlers, lambda _, entry: f"trace_{entry.name}")

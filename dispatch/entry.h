@@ -21,9 +21,6 @@
 #define GL_CALL
 #endif
 
-#define GL_ALIAS(name, original)                                                                   \
-    GL_EXPORT __typeof__(original) name __attribute__((alias(#original)))
-
 typedef struct {
     const char *name;
     EntryPoint function;
@@ -33,5 +30,11 @@ typedef struct {
 extern const NamedEntryPoint entry_points[];
 extern const size_t entry_point_count;
 
-/* The body of every export that is there only so that programs which name it can start. */
-uintptr_t entry_unimplemented(void);
+/* An export that is there only so that programs which name it can start. */
+#define UNIMPLEMENTED(name)                                                                        \
+    GL_EXPORT __attribute__((cold)) uintptr_t name(void)                                           \
+    {                                                                                              \
+        return entry_unimplemented(#name);                                                         \
+    }
+
+uintptr_t entry_unimplemented(const char *name);

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from c_source import write
-from emit_entry_points import entry_points
+from emit_entry_points import entry_points, unimplemented
 from emit_headers import entry_points_header, handlers_header, registry_header
 from emit_tables import tables
 from handlers import load_handlers
@@ -18,8 +18,9 @@ def main(folder: Path) -> None:
     write(folder / "gl_registry.h", registry_header(registry))
     write(folder / "gl_handlers.h", handlers_header(registry, handlers))
     write(folder / "gl_entry_points.h", entry_points_header(handlers))
-    write(folder / "gl_entry_points.c", entry_points(registry, handlers))
+    write(folder / "gl_entry_points.c", entry_points(handlers))
     write(folder / "gl_tables.c", tables(handlers))
+    write(folder / "gl_unimplemented.c", unimplemented(registry))
 
 
 if __name__ == "__main__":

@@ -64,6 +64,11 @@ class Handler:
     def is_copyable(self) -> bool:
         return all(not a.is_pointer or a in (PARAMETER, MATRIX) for a in self.arguments)
 
+    def slot(self, function: Function) -> str:
+        """Each entry point has a slot of its own in the tables, so that the trace table knows its
+        name at no cost to the others. The first one's is named for the handler."""
+        return self.name if function is self.functions[0] else function.name
+
     def call(self, function: Function) -> Call:
         if not self.form:
             return _as_fullest_form(function, max(self.functions, key=lambda f: len(f.arguments)))

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { EXPLANATION_SIZE = 256 };
 
@@ -62,7 +63,11 @@ void error_bad_enum(Context *ctx, GLenum value, const char *what)
 
 void error_inside_begin_end(Context *ctx, const char *command)
 {
-    gl_error(ctx, GL_INVALID_OPERATION, "%s is not allowed between glBegin and glEnd", command);
+    /* Otherwise the command is in a list that the program called. */
+    bool was_called = strncmp(ctx->dispatch.command, command, strlen(command)) == 0;
+
+    gl_error(ctx, GL_INVALID_OPERATION, "%s is not allowed between glBegin and glEnd",
+             was_called ? "it" : command);
 }
 
 void error_unimplemented(Context *ctx, const char *command)

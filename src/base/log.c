@@ -109,11 +109,13 @@ static unsigned hash_text(const char *text, bool with_numbers)
 {
     unsigned hash = 0x811c9dc5U + with_numbers;
 
-    for (;; text++) {
-        if (!with_numbers)
+    for (bool in_name = false;; text++) {
+        /* glUniform2f and glUniform3f are not alike. */
+        if (!with_numbers && !in_name)
             text = skip_number(text);
         if (!*text)
             return hash ? hash : 1;
+        in_name = text_lower(*text) != text_upper(*text) || (in_name && text_is_digit(*text));
         hash = (hash ^ (unsigned char)*text) * 0x01000193U;
     }
 }

@@ -248,6 +248,28 @@ TEST_WITH(between_begin_and_end_other_functions_fail_and_change_nothing, .width 
     }
 }
 
+TEST_WITH(an_error_names_the_function_that_the_program_called, .width = SIDE, .height = SIDE)
+{
+    glEnable(GL_DEBUG_OUTPUT);
+    for (const Function *function = functions; function < functions + function_count; function++) {
+        Value values[MOST_ARGUMENTS];
+        char message[256] = "";
+
+        if (is_legal_inside(function->name) || is_end(function))
+            continue;
+
+        guess_all(function, values);
+        glBegin(GL_POINTS);
+        call(function, values);
+        glEnd();
+        EXPECT_ERROR(GL_INVALID_OPERATION);
+
+        glGetDebugMessageLog(1, sizeof message, NULL, NULL, NULL, NULL, NULL, message);
+        message[strcspn(message, ":")] = 0;
+        EXPECT_STRING(message, function->name);
+    }
+}
+
 TEST_WITH(between_begin_and_end_vertex_functions_succeed, .width = SIDE, .height = SIDE)
 {
     for (const Function *function = functions; function < functions + function_count; function++) {

@@ -1,4 +1,5 @@
 /* What each setting does to a program. tests/tools has those that need a window. */
+#include "take_file.h"
 #include "test.h"
 
 #include <stdio.h>
@@ -7,26 +8,6 @@
 static const char *gl_string(GLenum name)
 {
     return (const char *)glGetString(name);
-}
-
-/* Removes the file, and returns its size, or 0 if it is not there. */
-static size_t take_file(const char *path, void *bytes, size_t capacity)
-{
-    FILE *file = fopen(path, "rb");
-    size_t size = file ? fread(bytes, 1, capacity, file) : 0;
-
-    if (file)
-        fclose(file);
-    remove(path);
-    return size;
-}
-
-static const char *take_log(const char *path)
-{
-    static char text[16384];
-
-    text[take_file(path, text, sizeof text - 1)] = 0;
-    return text;
 }
 
 static int count_of(const char *text, const char *part)
@@ -179,8 +160,7 @@ TEST_WITH(the_log_explains_an_error_once_and_names_a_bad_setting,
     EXPECT_ERROR(GL_INVALID_VALUE);
 
     const char *log = take_log("errors.log");
-    EXPECT_EQ(count_of(log, ": GL_SPOT_CUTOFF is 120; it must be in [0, 90] or 180"), 1);
-    EXPECT_CONTAINS(log, "candela: glLight");
+    EXPECT_EQ(count_of(log, "glLightf: GL_SPOT_CUTOFF is 120; it must be in [0, 90] or 180"), 1);
     EXPECT_CONTAINS(log, "CANDELA_MAX_FPS is \"fast\"; it must be a whole number");
 }
 
@@ -201,5 +181,58 @@ TEST_WITH(log_calls_logs_every_call, .environment = "CANDELA_LOG=calls.log\nCAND
 {
     for (int i = 0; i < 20; i++)
         glLineWidth(3);
-    EXPECT_EQ(count_of(take_log("calls.log"), "glLineWidth(3"), 20);
+    glColor3ub(255, 0, 0);
+
+    const char *log = take_log("calls.log");
+    EXPECT_EQ(count_of(log, "glLineWidth(3)"), 20);
+    EXPECT_CONTAINS(log, "glColor3ub as glColor(1, 0, 0, 1)");
 }
+
+TEST_WITH(the_log_names_the_command_that_failed_in_a_list, .environment = "CANDELA_LOG=list.log")
+{
+    glNewList(1, GL_COMPILE);
+    glLineWidth(2);
+    glEndList();
+
+    glBegin(GL_POINTS);
+    glCallList(1);
+    glPointSize(2);
+    glEnd();
+    EXPECT_ERROR(GL_INVALID_OPERATION);
+
+    const char *log = take_log("list.log");
+    EXPECT_CONTAINS(log, "glCallList: glLineWidth is not allowed between glBegin and glEnd");
+    EXPECT_CONTAINS(log, "glPointSize: it is not allowed between glBegin and glEnd");
+}
+
+#ifndef _WIN32 /* the DLL exports nothing that it lacks */
+TEST_WITH(the_log_names_each_unimplemented_function_once, .environment = "CANDELA_LOG=absent.log")
+{
+    /* More than 8 of them differ only in their digits. */
+    static const char *const names[] = {
+        "glCreateProgram",   "glXSwapBuffersMscOML", "eglCreateSync",     "glVertexAttrib1d",
+        "glVertexAttrib2d",  "glVertexAttrib3d",     "glVertexAttrib4d",  "glVertexAttrib1dv",
+        "glVertexAttrib1fv", "glVertexAttrib2dv",    "glVertexAttrib2fv", "glVertexAttrib3dv",
+        "glVertexAttrib3fv", "glVertexAttrib4dv",    "glVertexAttrib4fv", "glVertexAttrib4bv"};
+    const size_t count = COUNT_OF(names);
+
+    for (size_t i = 0; i < 2 * count; i++) {
+        uintptr_t (*function)(void) = (uintptr_t(*)(void))test_export(names[i % count]);
+
+        REQUIRE(function != NULL);
+        EXPECT_EQ(function(), 0);
+    }
+    EXPECT_ERROR(GL_INVALID_OPERATION);
+    test_context_make_current(NULL);
+    test_export("glValidateProgram")();
+
+    const char *log = take_log("absent.log");
+    EXPECT_CONTAINS(log, "glValidateProgram: not implemented");
+    for (size_t i = 0; i < count; i++) {
+        char line[64];
+
+        snprintf(line, sizeof line, "%s: not implemented", names[i]);
+        EXPECT_THAT(count_of(log, line) == 1, "the log does not say \"%s\" once", line);
+    }
+}
+#endif

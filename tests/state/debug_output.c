@@ -43,8 +43,8 @@ TEST(the_callback_hears_why_a_call_failed_once_output_is_enabled)
 
     glEnable(GL_DEBUG_OUTPUT);
     glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 120);
-    EXPECT_STRING(heard, "8246 824c 501 9146 glLight: GL_SPOT_CUTOFF is 120; it must be in [0, 90] "
-                         "or 180 (GL_INVALID_VALUE)");
+    EXPECT_STRING(heard, "8246 824c 501 9146 glLightf: GL_SPOT_CUTOFF is 120; it must be in "
+                         "[0, 90] or 180 (GL_INVALID_VALUE)");
     EXPECT_ERROR(GL_INVALID_VALUE);
     EXPECT_INTEGERS(GL_DEBUG_LOGGED_MESSAGES, 0);
 }

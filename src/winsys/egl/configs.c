@@ -1,3 +1,4 @@
+/* EGL 1.4, 3.4: listing, choosing and describing configs. */
 #include "base/limits.h"
 #include "winsys/chooser.h"
 #include "winsys/config.h"

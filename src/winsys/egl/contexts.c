@@ -1,3 +1,4 @@
+/* EGL 1.4, 3.7: making contexts, and making them current. */
 #include "winsys/config.h"
 #include "winsys/egl/egl.h"
 #include "winsys/gl_version.h"

@@ -1,3 +1,4 @@
+/* EGL 1.4, 3.2: displays, of X11 or of no window system. */
 #include "base/memory.h"
 #include "winsys/egl/egl.h"
 

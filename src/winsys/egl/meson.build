@@ -1,4 +1,12 @@
-library_sources += files('configs.c', 'contexts.c', 'displays.c', 'queries.c', 'surfaces.c', 'vendor.c')
+library_sources += files(
+  'configs.c',
+  'contexts.c',
+  'displays.c',
+  'queries.c',
+  'surfaces.c',
+  'thread_state.c',
+  'vendor.c',
+)
 
 library_aliases += ['libEGL.so', 'libEGL.so.1', 'glvnd/libEGL_candela.so.0']
 library_companions += files('candela_egl.json')

@@ -1,11 +1,5 @@
-/* Each thread's error and client API, strings and function addresses. */
-#include "base/log.h"
+/* What a program asks by name: strings, attributes and function addresses. */
 #include "winsys/egl/egl.h"
-
-static _Thread_local __attribute__((tls_model("initial-exec"))) struct {
-    EGLint error; /* 0 for EGL_SUCCESS */
-    bool is_gl_bound;
-} thread;
 
 const NamedProcedure egl_procedures[] = {
     NAMED_PROCEDURE(eglBindAPI),
@@ -51,25 +45,6 @@ const NamedProcedure egl_procedures[] = {
     {0},
 };
 
-EGLBoolean egl_succeed(void)
-{
-    thread.error = 0;
-    return EGL_TRUE;
-}
-
-EGLBoolean egl_fail(EGLint error, const char *reason)
-{
-    log_message("EGL error 0x%04x: %s", (unsigned)error, reason);
-    thread.error = error;
-    return EGL_FALSE;
-}
-
-void *egl_refuse(EGLint error, const char *reason)
-{
-    egl_fail(error, reason);
-    return NULL;
-}
-
 EGLBoolean egl_answer(const EGLint (*values)[2], size_t count, EGLint name, EGLint *value)
 {
     if (!value)
@@ -83,38 +58,6 @@ EGLBoolean egl_answer(const EGLint (*values)[2], size_t count, EGLint name, EGLi
     }
 
     return egl_fail(EGL_BAD_ATTRIBUTE, "the attribute is unknown");
-}
-
-EGLint eglGetError(void)
-{
-    EGLint error = thread.error ? thread.error : EGL_SUCCESS;
-
-    egl_succeed();
-    return error;
-}
-
-EGLBoolean eglBindAPI(EGLenum api)
-{
-    if (api != EGL_OPENGL_API)
-        return egl_fail(EGL_BAD_PARAMETER, "the only client API is desktop OpenGL");
-
-    thread.is_gl_bound = true;
-    return egl_succeed();
-}
-
-EGLenum eglQueryAPI(void)
-{
-    egl_succeed();
-    return thread.is_gl_bound ? EGL_OPENGL_API : EGL_NONE;
-}
-
-EGLBoolean eglReleaseThread(void)
-{
-    if (render_context_current_in(SYSTEM_EGL))
-        render_context_make_current(NULL, NULL, NULL);
-
-    thread.is_gl_bound = false;
-    return egl_succeed();
 }
 
 const char *eglQueryString(EGLDisplay handle, EGLint name)
@@ -150,19 +93,17 @@ Procedure eglGetProcAddress(const char *name)
 }
 
 /* The syncs and images of EGL 1.5 are exported only so that programs which name them can start. */
-static uintptr_t refuse_newer_function(void)
-{
-    return egl_fail(EGL_BAD_MATCH, "the function belongs to EGL 1.5");
-}
-
 #define NEWER_FUNCTION(name)                                                                       \
-    __attribute__((visibility("default"), alias("refuse_newer_function")))                         \
-    uintptr_t name##_placeholder(void) __asm__(#name)
+    __attribute__((visibility("default"))) uintptr_t name##_placeholder(void) __asm__(#name);      \
+    uintptr_t name##_placeholder(void)                                                             \
+    {                                                                                              \
+        return egl_fail(EGL_BAD_MATCH, #name ": not implemented; it belongs to EGL 1.5");          \
+    }
 
-NEWER_FUNCTION(eglClientWaitSync);
-NEWER_FUNCTION(eglCreateImage);
-NEWER_FUNCTION(eglCreateSync);
-NEWER_FUNCTION(eglDestroyImage);
-NEWER_FUNCTION(eglDestroySync);
-NEWER_FUNCTION(eglGetSyncAttrib);
-NEWER_FUNCTION(eglWaitSync);
+NEWER_FUNCTION(eglClientWaitSync)
+NEWER_FUNCTION(eglCreateImage)
+NEWER_FUNCTION(eglCreateSync)
+NEWER_FUNCTION(eglDestroyImage)
+NEWER_FUNCTION(eglDestroySync)
+NEWER_FUNCTION(eglGetSyncAttrib)
+NEWER_FUNCTION(eglWaitSync)

@@ -23,14 +23,12 @@ PROLOGUE = """\
 
 #include <stdint.h>
 
-static uintptr_t placeholder(void)
-{
-    log_message("the program called a function of a GLX extension that is not offered");
-    return 0;
-}
-
 #define PLACEHOLDER(name) \\
-    __attribute__((weak, visibility("default"), alias("placeholder"))) uintptr_t name(void)
+    __attribute__((weak, cold, visibility("default"))) uintptr_t name(void) \\
+    { \\
+        log_message("%s: not implemented", #name); \\
+        return 0; \\
+    }
 
 """
 
@@ -38,7 +36,7 @@ static uintptr_t placeholder(void)
 def main() -> None:
     registry = ElementTree.fromstring((files("glad.files") / "glx.xml").read_bytes())
     names = [name.text for name in registry.findall("commands/command/proto/name")]
-    lines = [f"PLACEHOLDER({name});\n" for name in names + UNREGISTERED]
+    lines = [f"PLACEHOLDER({name})\n" for name in names + UNREGISTERED]
     Path(sys.argv[1]).write_text(PROLOGUE + "".join(lines))
 
 

@@ -80,8 +80,9 @@ void WINAPI glAddSwapHintRectWIN(GLint x, GLint y, GLsizei width, GLsizei height
     if (!ctx)
         return;
 
+    ctx->dispatch.command = __func__;
     if (dispatch_is_inside(ctx))
-        error_inside_begin_end(ctx, "glAddSwapHintRectWIN");
+        error_inside_begin_end(ctx, __func__);
     else if (width < 0 || height < 0)
         gl_error(ctx, GL_INVALID_VALUE, "a swap hint is %d by %d; neither may be negative", width,
                  height);
