@@ -24,5 +24,6 @@ bool host_program_name(char *name, size_t size);
 bool host_settings_folder(char *folder, size_t size);
 bool host_current_folder(char *folder, size_t size);
 
-/* Converts text that an editor saved as "ANSI". False on a system that has no such code page. */
+/* Converts text that an editor saved as "ANSI". Outside Windows, the locale's language tells which
+ * code page that is. */
 bool host_decode_code_page(const char *text, char *utf8, size_t size);

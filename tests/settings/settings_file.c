@@ -2,6 +2,7 @@
 #include "base/compiler.h"
 #include "base/settings/choices.h"
 #include "base/settings/lists.h"
+#include "child.h"
 #include "fuzz_settings.h"
 #include "runner.h"
 
@@ -79,20 +80,42 @@ TEST(a_settings_file_may_be_utf32)
     expect_in_each_order(SAMPLE(U, "\n"), sizeof SAMPLE(U, "\n"), 4, true);
 }
 
-TEST(a_settings_file_in_a_code_page_is_read_on_windows_and_named_elsewhere)
+TEST_WITH(a_settings_file_may_be_in_the_western_code_page, .environment = "LC_ALL=C")
 {
-    const Settings *read = parse("; f\xfcr alle\nthreads = 3 ; f\xfcr alle\nlog = /B\xfc"
-                                 "cher.txt\n");
+    const Settings *read = parse("; f\xfcr alle\nthreads\xa0= 3 ; f\xfcr alle\n"
+                                 "log = \x93/B\xfc"
+                                 "cher.txt\x94\n");
 
     EXPECT_EQ(read->threads, 3);
-#ifdef _WIN32
     EXPECT_STRING(read->log, "/Bücher.txt");
-#else
-    EXPECT_STRING(read->log, "");
-    EXPECT_STRING(choices.faults,
-                  "/games/candela.ini, line 3: it is not UTF-8; save the file as UTF-8\n");
-#endif
+    EXPECT_STRING(choices.faults, "/games/candela.ini, line 3: it is not UTF-8, and was read in "
+                                  "the code page of your language\n");
 }
+
+#ifndef _WIN32
+TEST_WITH(the_locales_language_chooses_the_code_page, .own_process = true)
+{
+    const char *cases[][3] = {
+        {"ru_RU.UTF-8", "gl_vendor = \xcc\xe8\xf0", "Мир"},
+        {"pl_PL", "gl_vendor = \xa3\xb9", "Łą"},
+        {"ja_JP.UTF-8", "gl_vendor = \x95\x5c", "表"},
+        {"zh_CN.UTF-8", "gl_vendor = \xd6\xd0", "中"},
+        {"zh_TW.UTF-8", "gl_vendor = \xa4\xa4", "中"},
+        {"ko_KR.UTF-8", "gl_vendor = \xc7\xd1", "한"},
+        {"de_DE@euro", "gl_vendor = \x80", "€"},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        test_case("%s", cases[i][0]);
+        set_environment_variable("LC_ALL", cases[i][0]);
+        EXPECT_STRING(parse(cases[i][1])->gl_vendor, cases[i][2]);
+    }
+
+    /* The western code page has no 0x81. */
+    EXPECT_STRING(parse("gl_vendor = \x81")->gl_vendor, "");
+    EXPECT_CONTAINS(choices.faults, "line 1: it is not UTF-8; save the file as UTF-8");
+}
+#endif
 
 TEST(a_setting_may_be_typed_in_many_ways)
 {

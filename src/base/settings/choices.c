@@ -96,17 +96,28 @@ static SettingSource source_of_section(const char *section, const char *program)
     return text_equals_any_case(wanted, ours) ? FROM_SECTION : FROM_DEFAULT;
 }
 
+static bool is_ascii(const char *text)
+{
+    while (*text && (uint8_t)*text < 0x80)
+        text++;
+    return !*text;
+}
+
 static void apply_line(Reader *reader, char *text)
 {
-    if (!encoding_is_utf8(text) &&
-        host_decode_code_page(text, reader->recoded, sizeof reader->recoded))
-        text = reader->recoded;
+    bool is_recoded = !encoding_is_utf8(text) &&
+                      host_decode_code_page(text, reader->recoded, sizeof reader->recoded);
 
-    IniLine line = ini_parse_line(text);
+    IniLine line = ini_parse_line(is_recoded ? reader->recoded : text);
     const char *meant = line.section ? line.section : line.value;
 
     if (line.section)
         reader->source = source_of_section(line.section, reader->program);
+
+    /* The file may have been saved under another code page than this system's. */
+    if (is_recoded && meant && !is_ascii(meant))
+        add_fault(reader->choices, reader->line,
+                  "it is not UTF-8, and was read in the code page of your language");
 
     if (line.fault)
         add_fault(reader->choices, reader->line, line.fault);
