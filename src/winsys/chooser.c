@@ -1,5 +1,7 @@
 #include "winsys/chooser.h"
 
+#include "base/log.h"
+
 static int find_criterion(const Chooser *chooser, int name)
 {
     for (int i = 0; i < chooser->criterion_count; i++) {
@@ -26,6 +28,8 @@ bool wishes_set(Wishes *wishes, int name, int value)
 
     if (index >= 0)
         wishes->values[index] = value;
+    else
+        log_message("a config was asked for with the unknown attribute 0x%04x", (unsigned)name);
 
     return index >= 0;
 }
@@ -105,6 +109,32 @@ static bool precedes(const Wishes *wishes, const int keys[MAX_SORT_KEYS], const 
     return false;
 }
 
+static void explain_failure(const Wishes *wishes, const char *configs, size_t config_size,
+                            int count)
+{
+    const Chooser *chooser = wishes->chooser;
+
+    for (int i = 0; i < chooser->criterion_count; i++) {
+        const Criterion *criterion = &chooser->criteria[i];
+        int wish = wishes->values[i];
+        bool is_met = wish == DONT_CARE;
+
+        for (size_t c = 0; !is_met && c < (size_t)count; c++) {
+            int value = chooser->value(configs + c * config_size, criterion->name);
+
+            is_met = meets(criterion, value, wish);
+        }
+
+        if (!is_met) {
+            log_message("no config has the value %d that was asked for in attribute 0x%04x", wish,
+                        (unsigned)criterion->name);
+            return;
+        }
+    }
+
+    log_message("no config has all the attributes that were asked for together");
+}
+
 int wishes_choose(const Wishes *wishes, const void *configs, size_t config_size, int count,
                   const void **chosen)
 {
@@ -125,5 +155,7 @@ int wishes_choose(const Wishes *wishes, const void *configs, size_t config_size,
         chosen[place] = config;
     }
 
+    if (chosen_count == 0 && log_is_on())
+        explain_failure(wishes, configs, config_size, count);
     return chosen_count;
 }

@@ -1,6 +1,7 @@
 #include "winsys/gl_version.h"
 
 #include "base/compiler.h"
+#include "base/log.h"
 #include "base/settings.h"
 
 #include <stdlib.h>
@@ -18,6 +19,10 @@ VersionVerdict gl_version_judge(int major, int minor)
     long our_major = strtol(reported, &dot, 10);
     long our_minor = *dot ? strtol(dot + 1, NULL, 10) : 0;
 
-    return major < our_major || (major == our_major && minor <= our_minor) ? VERSION_OFFERED
-                                                                           : VERSION_TOO_NEW;
+    if (major < our_major || (major == our_major && minor <= our_minor))
+        return VERSION_OFFERED;
+
+    log_message("a context of OpenGL %d.%d was asked for; the newest is %ld.%ld", major, minor,
+                our_major, our_minor);
+    return VERSION_TOO_NEW;
 }

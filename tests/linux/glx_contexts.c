@@ -1,5 +1,6 @@
 /* Creating, sharing, copying and binding contexts, and the errors of each. */
 #include "fixture.h"
+#include "take_file.h"
 
 #include <pthread.h>
 
@@ -22,7 +23,7 @@ TEST(a_context_that_we_cannot_give_fails_with_the_specified_error)
         {{GLX_CONTEXT_MINOR_VERSION_ARB, 5}, Success},
     };
 
-    for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         GLXContext context = glXCreateContextAttribsARB(display, choose_config(NULL), NULL, True,
                                                         cases[i].attributes);
 
@@ -30,6 +31,22 @@ TEST(a_context_that_we_cannot_give_fails_with_the_specified_error)
         EXPECT_EQ(context != NULL, cases[i].error == Success);
         EXPECT_EQ(take_x_error(), cases[i].error);
     }
+}
+
+TEST_WITH(the_log_explains_a_failed_request_for_a_config_or_a_context,
+          .environment = "CANDELA_LOG=requests.log")
+{
+    EXPECT(!glXChooseVisual(display, 0, ATTRIBUTES(GLX_RGBA, GLX_STEREO)));
+    EXPECT(!glXChooseFBConfig(display, 0, ATTRIBUTES(0x1234, 1), &(int){0}));
+    EXPECT(!glXCreateContextAttribsARB(display, choose_config(NULL), NULL, True,
+                                       ATTRIBUTES(GLX_CONTEXT_MAJOR_VERSION_ARB, 2)));
+    EXPECT_EQ(take_x_error(), glx_error(BAD_CONFIG));
+
+    const char *log = take_log("requests.log");
+    EXPECT_CONTAINS(log, "no config has the value 1 that was asked for in attribute 0x0006");
+    EXPECT_CONTAINS(log, "the unknown attribute 0x1234");
+    EXPECT_CONTAINS(log, "a context of OpenGL 2.0 was asked for; the newest is 1.5");
+    EXPECT_CONTAINS(log, "glXCreateContextAttribsARB: the version is not offered");
 }
 
 TEST(a_bad_handle_raises_its_error_and_leaves_the_binding)

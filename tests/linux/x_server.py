@@ -1,12 +1,13 @@
 """usage: x_server.py PROGRAM XVFB_OPTION...
 
-Runs a program on an X server of its own.
+Runs a program on an X server of its own, and in a folder of its own.
 """
 
 import contextlib
 import os
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 
 
@@ -28,5 +29,6 @@ def x_server(options: list[str]) -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    with x_server(sys.argv[2:]) as display:
-        sys.exit(subprocess.run([sys.argv[1]], env=os.environ | {"DISPLAY": display}).returncode)
+    with x_server(sys.argv[2:]) as display, tempfile.TemporaryDirectory() as folder:
+        sys.exit(subprocess.run([os.path.abspath(sys.argv[1])], cwd=folder,
+                                env=os.environ | {"DISPLAY": display}).returncode)

@@ -1,3 +1,4 @@
+#include "take_file.h"
 #include "wgl_test.h"
 
 #include <string.h>
@@ -82,6 +83,27 @@ TEST(a_context_that_we_cannot_make_fails_cleanly)
     EXPECT_FAILURE(create_with(view.dc, (HGLRC)&view, NULL), ERROR_INVALID_OPERATION);
     EXPECT_FAILURE(create_with(NULL, NULL, NULL), ERROR_DC_NOT_FOUND);
     EXPECT(wglGetCurrentContext() == view.context);
+}
+
+TEST_WITH(the_log_explains_a_failed_request_for_a_format_or_a_context,
+          .environment = "CANDELA_LOG=requests.log")
+{
+    View view = view_open(0);
+    HDC bare = GetDC(window_open(NULL, 0, 0));
+    int format = 0;
+    UINT count = 1;
+
+    EXPECT(EXTENSION(PFNWGLCHOOSEPIXELFORMATARBPROC, wglChoosePixelFormatARB)(
+        view.dc, (int[]){WGL_STEREO_ARB, TRUE, 0}, NULL, 1, &format, &count));
+    EXPECT(!create_with(view.dc, NULL, VERSION(3, 3)));
+    EXPECT_FAILURE(wglCreateContext(bare), ERROR_INVALID_PIXEL_FORMAT);
+    EXPECT(!wglMakeCurrent(bare, view.context));
+
+    const char *log = take_log("requests.log");
+    EXPECT_CONTAINS(log, "wglChoosePixelFormatARB: no format has");
+    EXPECT_CONTAINS(log, "a context of OpenGL 3.3 was asked for; the newest is 1.5");
+    EXPECT_CONTAINS(log, "wglCreateContext: the DC is not valid, or has no pixel format");
+    EXPECT_CONTAINS(log, "wglMakeCurrent: the DC's pixel format is not the context's");
 }
 
 static HPBUFFERARB create_pbuffer(const View *view, int width, int height, const int *attributes)

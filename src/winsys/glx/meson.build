@@ -2,6 +2,7 @@ library_sources += files(
   'configs.c',
   'contexts.c',
   'drawables.c',
+  'errors.c',
   'fbconfig_choice.c',
   'font.c',
   'queries.c',

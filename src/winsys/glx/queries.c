@@ -1,6 +1,5 @@
-/* Versions, strings, function addresses and errors. GLX is all on our side, so the server's
- * answers are the client's. */
-#include "base/log.h"
+/* Versions, strings and function addresses. GLX is all on our side, so the server's answers are
+ * the client's. */
 #include "winsys/glx/glx.h"
 
 static const char extensions[] = "GLX_ARB_create_context "
@@ -79,19 +78,6 @@ const NamedProcedure glx_procedures[] = {
     NAMED_PROCEDURE(glXWaitX),
     {0},
 };
-
-void glx_error(Display *xlib, int code, int request, XID resource, const char *reason)
-{
-    X11Display *display = x11_display_of(xlib);
-
-    log_message("GLX request %d failed: %s", request, reason);
-    if (!display)
-        return;
-
-    if (code >= GLX_ERROR(0))
-        code += display->glx_first_error - GLX_ERROR(0);
-    x11_display_raise_error(display, code, request, resource);
-}
 
 Bool glXQueryExtension(Display *xlib, int *first_error, int *first_event)
 {

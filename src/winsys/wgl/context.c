@@ -1,5 +1,6 @@
 #include "winsys/wgl/context.h"
 
+#include "base/log.h"
 #include "winsys/gl_version.h"
 #include "winsys/render_context.h"
 #include "winsys/wgl/loader.h"
@@ -37,14 +38,18 @@ HGLRC WINAPI wglCreateContext(HDC dc)
     static atomic_uint next_handle = FIRST_HANDLE;
 
     int index = target_pixel_format(dc);
-    if (!index)
+    if (!index) {
+        log_message("wglCreateContext: the DC is not valid, or has no pixel format");
         return NULL;
+    }
 
     SurfaceFormat format = pixel_format_at(index).surface;
     WglContext *context =
         (WglContext *)render_context_create(sizeof *context, SYSTEM_WGL, &format, NULL);
-    if (!context)
+    if (!context) {
+        log_message("wglCreateContext: out of memory");
         return fail_with_null(ERROR_NOT_ENOUGH_MEMORY);
+    }
 
     context->pixel_format = index;
     context->handle = ULongToHandle(atomic_fetch_add(&next_handle, 1));
@@ -129,6 +134,20 @@ static DWORD bind_dcs(WglContext *context, HDC draw_dc, HDC read_dc)
     return error;
 }
 
+static const char *explain_binding(DWORD error)
+{
+    switch (error) {
+    case ERROR_INVALID_HANDLE:
+        return "there is no such DC or context";
+    case ERROR_BUSY:
+        return "the context is current on another thread";
+    case ERROR_NOT_ENOUGH_MEMORY:
+        return "out of memory";
+    default:
+        return "the DC's pixel format is not the context's";
+    }
+}
+
 /* As Windows documents, a failure leaves the thread with no context. */
 BOOL wgl_make_current(HDC draw_dc, HDC read_dc, HGLRC handle)
 {
@@ -141,6 +160,8 @@ BOOL wgl_make_current(HDC draw_dc, HDC read_dc, HGLRC handle)
     if ((!handle || error) && current_context())
         render_context_make_current(NULL, NULL, NULL);
 
+    if (error)
+        log_message("wglMakeCurrent: %s", explain_binding(error));
     return !error || fail(error);
 }
 
@@ -241,21 +262,29 @@ static DWORD check_attributes(const int *attributes, bool *is_debug)
     return plane || (flags & ~WGL_CONTEXT_DEBUG_BIT_ARB) ? ERROR_INVALID_PARAMETER : ERROR_SUCCESS;
 }
 
+static HGLRC refuse_context(DWORD error, const char *reason)
+{
+    log_message("wglCreateContextAttribsARB: %s", reason);
+    return fail_with_null(error);
+}
+
 HGLRC WINAPI wglCreateContextAttribsARB(HDC dc, HGLRC share, const int *attributes)
 {
     if (!dc_is_valid(dc))
-        return fail_with_null(ERROR_DC_NOT_FOUND);
+        return refuse_context(ERROR_DC_NOT_FOUND, "there is no such DC");
 
     bool is_debug = false;
     DWORD error = check_attributes(attributes, &is_debug);
+    if (error == ERROR_INVALID_PARAMETER)
+        return refuse_context(error, "an attribute, a flag or the layer plane is unknown");
     if (error)
-        return fail_with_null(error);
+        return refuse_context(error, "the version is not offered");
 
     HGLRC handle = loader()->create_context(dc);
     if (handle && share &&
         !wglShareLists(loader()->own_handle(share), loader()->own_handle(handle))) {
         loader()->delete_context(handle);
-        return fail_with_null(ERROR_INVALID_OPERATION);
+        return refuse_context(ERROR_INVALID_OPERATION, "the other context cannot be shared");
     }
 
     WglContext *context = handle && is_debug ? find_context(loader()->own_handle(handle)) : NULL;

@@ -1,6 +1,7 @@
 /* WGL_ARB_pixel_format, with the attributes of WGL_ARB_pbuffer and WGL_ARB_multisample. */
 #include "base/fpu.h"
 #include "base/limits.h"
+#include "base/log.h"
 #include "winsys/wgl/pixel_format.h"
 #include "winsys/wgl/target.h"
 
@@ -192,13 +193,17 @@ BOOL WINAPI wglChoosePixelFormatARB(HDC dc, const int *integers, const FLOAT *fl
                 continue;
 
             Verdict verdict = judge_all(&format, integers, floats);
-            if (verdict == BAD_ATTRIBUTE)
+            if (verdict == BAD_ATTRIBUTE) {
+                log_message("wglChoosePixelFormatARB: an attribute is unknown");
                 return fail(ERROR_INVALID_PARAMETER);
+            }
             if (verdict == MATCH && found < capacity)
                 indices[found++] = index;
         }
     }
 
+    if (capacity && !found)
+        log_message("wglChoosePixelFormatARB: no format has the attributes that were asked for");
     *count = found;
     return TRUE;
 }

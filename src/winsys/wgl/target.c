@@ -1,5 +1,6 @@
 #include "winsys/wgl/target.h"
 
+#include "base/log.h"
 #include "base/memory.h"
 #include "base/thread.h"
 #include "winsys/wgl/bitmap.h"
@@ -184,14 +185,21 @@ BOOL WINAPI wglSetPixelFormat(HDC dc, int index, const PIXELFORMATDESCRIPTOR *de
     (void)descriptor;
     if (!dc_is_valid(dc))
         return fail(ERROR_INVALID_HANDLE);
-    if (!pixel_format_exists(index))
+    if (!pixel_format_exists(index)) {
+        log_message("SetPixelFormat: there is no format %d", index);
         return fail(ERROR_INVALID_PARAMETER);
+    }
 
     target_sweep();
 
     DWORD error = lock_records();
     DWORD failure = set_format(dc, index);
     unlock_records(failure ? failure : error);
+
+    if (failure == ERROR_NOT_ENOUGH_MEMORY)
+        log_message("SetPixelFormat: out of memory");
+    else if (failure)
+        log_message("SetPixelFormat: format %d does not suit the DC, or it has another", index);
     return !failure;
 }
 
