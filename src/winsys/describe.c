@@ -1,3 +1,4 @@
+/* candelaDescribe, which `candela info` prints. */
 #pragma GCC visibility push(default)
 #include "GL/candela.h"
 #pragma GCC visibility pop

@@ -8,8 +8,7 @@
 #include "winsys/drawable.h"
 
 typedef enum {
-    SYSTEM_WGL,
-    SYSTEM_ICD,
+    SYSTEM_WGL, /* the ICD too */
     SYSTEM_GLX,
     SYSTEM_EGL,
     SYSTEM_OSMESA,

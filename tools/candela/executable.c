@@ -1,3 +1,4 @@
+/* Tells the width of a Windows program from its header. */
 #include "command.h"
 
 #include <stdint.h>

@@ -1,3 +1,4 @@
+/* `candela info`, which asks the library itself. */
 #include "command.h"
 
 #include "GL/candela.h"

@@ -1,3 +1,4 @@
+/* Shows the demo in a window, or saves a picture of it. */
 #include "app.h"
 #include "scene.h"
 

@@ -1,3 +1,4 @@
+/* The direct conversions of pixel/rows.h, and its other work on rows. */
 #include "pixel/rows.h"
 
 #include "pixel/kernels/quad.h"
