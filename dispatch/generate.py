@@ -15,6 +15,7 @@ def main(folder: Path) -> None:
     registry = Registry()
     handlers = load_handlers(registry)
 
+    folder.mkdir(parents=True, exist_ok=True)
     write(folder / "gl_registry.h", registry_header(registry))
     write(folder / "gl_handlers.h", handlers_header(registry, handlers))
     write(folder / "gl_entry_points.h", entry_points_header(handlers))

@@ -38,7 +38,10 @@ class Packages(ToolTest):
     def test_programs_run_from_the_debian_package(self) -> None:
         self.output_of(["dpkg-deb", "--extract", self.made.debian, "root"])
         self.check_prefix(self.folder / "root/usr")
-        self.assertIn("libc6", self.output_of(["dpkg-deb", "--field", self.made.debian, "Depends"]))
+
+        depends = self.output_of(["dpkg-deb", "--field", self.made.debian, "Depends"])
+        self.assertIn("libc6", depends)
+        self.assertNotIn("libgl", depends)
 
     def test_the_debian_package_replaces_nothing_of_the_systems(self) -> None:
         listing = self.output_of(["dpkg-deb", "--contents", self.made.debian]).splitlines()

@@ -96,9 +96,10 @@ def dependencies(scratch: Path, prefix: Path) -> str:
     (scratch / "debian/control").touch()
     library = next(prefix.rglob("candela/libGL.so.1"))
 
+    # The demo's libGL.so.1 is ours, and the system's would bring Mesa and LLVM with it.
     answer = subprocess.check_output(
-        ["dpkg-shlibdeps", "-O", "--ignore-missing-info", f"-l{library.parent}", library,
-         *(prefix / "bin").iterdir()], cwd=scratch, text=True, stderr=subprocess.DEVNULL)
+        ["dpkg-shlibdeps", "-O", "--ignore-missing-info", "-xlibgl1", f"-l{library.parent}",
+         library, *(prefix / "bin").iterdir()], cwd=scratch, text=True, stderr=subprocess.DEVNULL)
     return answer.strip().removeprefix("shlibs:Depends=")
 
 
