@@ -186,10 +186,8 @@ TEST(bad_numbers_draw_the_same_and_raise_nothing_under_any_rounding_and_traps)
 {
     static const int roundings[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
     const int exceptions = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW | FE_INEXACT;
-    fenv_t usual_modes;
 
     load_texture();
-    fegetenv(&usual_modes);
     for (Place place = NOWHERE; place < PLACES; place++) {
         for (size_t i = 0; i < COUNT_OF(bad_numbers); i++) {
             const int rounding = roundings[(place + i) % COUNT_OF(roundings)];
@@ -205,7 +203,12 @@ TEST(bad_numbers_draw_the_same_and_raise_nothing_under_any_rounding_and_traps)
 #endif
             draw_scene(place, bad_numbers[i]);
             const int rounding_after = fegetround(), raised = fetestexcept(exceptions);
-            fesetenv(&usual_modes);
+
+            /* Not by fesetenv: mingw-w64's leaves SSE's rounding as it is. */
+            fesetround(FE_TONEAREST);
+#ifdef __GLIBC__
+            fedisableexcept(exceptions);
+#endif
 
             EXPECT_EQ(rounding_after, rounding);
             EXPECT_EQ(raised, 0);
