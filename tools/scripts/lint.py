@@ -13,8 +13,8 @@ from builds import ROOT, Build
 from tally import Tally, tally_of_check, tally_of_program
 
 # Flags of GCC's that Clang does not know.
-NOT_FOR_CLANG = ("-Wa,", "-mincoming-stack-boundary", "-fdiagnostics-color", "-fno-tree-",
-                 "-fexcess-precision", "-mno-stv", "-Werror")
+NOT_FOR_CLANG = ("-Wa,", "-mincoming-stack-boundary", "-mpreferred-stack-boundary",
+                 "-fdiagnostics-color", "-fno-tree-", "-fexcess-precision", "-mno-stv", "-Werror")
 
 
 def project_files() -> list[Path]:
