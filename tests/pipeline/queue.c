@@ -56,6 +56,42 @@ TEST_WITH(many_scenes_of_clipped_triangles_lose_none, .width = SIDE, .height = S
     EXPECT_EQ(count_lit_pixels(), SIDE * SIDE / 2);
 }
 
+TEST_WITH(clipping_may_fill_a_scene_in_the_middle_of_a_batch, .threaded = true)
+{
+    enum { PAIRS = 100000, CORNERS = 6 };
+    /* Each triangle covers one pixel centre. The far plane cuts the first, so it takes new vertices
+     * each time; the second goes on using those of its batch. */
+    static const float positions[CORNERS][4] = {{1.4f, 1.4f, 0, 1}, {1.9f, 1.4f, 2, 1},
+                                                {1.4f, 1.9f, 0, 1}, {5.4f, 1.4f, 0, 1},
+                                                {5.9f, 1.4f, 0, 1}, {5.4f, 1.9f, 0, 1}};
+    static GLubyte indices[PAIRS * CORNERS];
+    GLuint samples = 0;
+    GLubyte counts[8];
+
+    for (int i = 0; i < PAIRS * CORNERS; i++)
+        indices[i] = (GLubyte)(i % CORNERS);
+    use_window_coordinates();
+    /* With four texture coordinates, the vertices fill the scene before its bins are full. */
+    glEnable(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_FLOAT, (float[]){1, 1, 1});
+    glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+    glTexCoordPointer(4, GL_FLOAT, 0, positions);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(4, GL_FLOAT, 0, positions);
+    glEnable(GL_STENCIL_TEST);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_INCR_WRAP);
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    glDrawElements(GL_TRIANGLES, PAIRS * CORNERS, GL_UNSIGNED_BYTE, indices);
+    glEndQuery(GL_SAMPLES_PASSED);
+
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT, &samples);
+    EXPECT_EQ(samples, 2 * PAIRS);
+    glReadPixels(0, 1, sizeof counts, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, counts);
+    EXPECT_EQ(counts[1], PAIRS % 256);
+    EXPECT_EQ(counts[5], PAIRS % 256);
+    EXPECT_EQ(count_lit_pixels(), 2);
+}
+
 TEST_WITH(depth_outlives_a_flush_unless_it_is_cleared, .width = SIDE, .height = SIDE,
           .threaded = true)
 {
