@@ -26,6 +26,12 @@ bool signal_wait(Signal *signal, int milliseconds);
 bool thread_start(void (*run)(void *argument), void *argument);
 void thread_yield(void);
 
+/* Many games shut GL down in the handler of a signal that asks them to end. It would wait for ever
+ * for a lock or a tile that the call it interrupted has. Between these two, such signals wait
+ * instead. Pairs may nest. Windows interrupts no thread, so there they do nothing. */
+unsigned thread_hold_signals(void);
+void thread_release_signals(unsigned held);
+
 /* How many threads can run at once, given the affinity mask and a container's quota. */
 int thread_usable_cpus(void);
 

@@ -145,6 +145,41 @@ bool thread_start(void (*run)(void *argument), void *argument)
     return started;
 }
 
+static const int ending_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+/* `chosen` has a bit for each of the ending signals. */
+static sigset_t set_of_ending_signals(unsigned chosen)
+{
+    sigset_t set;
+
+    sigemptyset(&set);
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++) {
+        if (chosen >> i & 1)
+            sigaddset(&set, ending_signals[i]);
+    }
+    return set;
+}
+
+unsigned thread_hold_signals(void)
+{
+    sigset_t all = set_of_ending_signals(~0U);
+    sigset_t callers;
+    unsigned held = 0;
+
+    pthread_sigmask(SIG_BLOCK, &all, &callers);
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
+        held |= (unsigned)!sigismember(&callers, ending_signals[i]) << i;
+    return held;
+}
+
+void thread_release_signals(unsigned held)
+{
+    sigset_t set = set_of_ending_signals(held);
+
+    if (held)
+        pthread_sigmask(SIG_UNBLOCK, &set, NULL);
+}
+
 void thread_yield(void)
 {
     sched_yield();

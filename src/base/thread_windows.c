@@ -155,6 +155,16 @@ bool thread_start(void (*run)(void *argument), void *argument)
     return started;
 }
 
+unsigned thread_hold_signals(void)
+{
+    return 0;
+}
+
+void thread_release_signals(unsigned held)
+{
+    (void)held;
+}
+
 void thread_yield(void)
 {
     SwitchToThread();

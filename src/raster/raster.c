@@ -146,11 +146,14 @@ void raster_make_room(Raster *raster)
 {
     Scene *scene = raster->scene;
 
+    /* The scene is both open and queued, so a handler's flush would queue it twice. */
+    unsigned held = thread_hold_signals();
     scene->goes_on = true;
     workers_submit(scene, &raster->hand, true);
     workers_wait(scene, &raster->hand);
     scene->goes_on = false;
     scene_empty_bins(scene);
+    thread_release_signals(held);
 }
 
 void raster_destroy(Raster *raster)

@@ -23,12 +23,13 @@ enum {
 static struct {
     Lock lock;
     Scene *head, *tail;
-    uint64_t submitted, completed;
+    unsigned completed;
     Hand *sleeping_workers, *sleeping_callers;
     int workers, callers;
     bool watches_fork;
 
-    /* These two are read without the lock. */
+    /* These are read without the lock. */
+    atomic_uint submitted;
     atomic_uint changes; /* counts the times that the head changed */
     atomic_bool busy;
 } pool;
@@ -250,6 +251,7 @@ void workers_submit(Scene *scene, Hand *hand, bool caller_will_wait)
     if (thread_others_were_killed())
         return;
 
+    unsigned held = thread_hold_signals();
     scene->next_queued = NULL;
     scene->all_taken = false;
     atomic_store(&scene->next_task, 0);
@@ -273,9 +275,16 @@ void workers_submit(Scene *scene, Hand *hand, bool caller_will_wait)
         pool.workers++;
     bool alone = pool.workers == 0;
     lock_release(&pool.lock);
+    thread_release_signals(held);
 
     if (alone)
         workers_wait(scene, hand);
+}
+
+/* Without a scene, it is whether any of the first `last` to be submitted is not done. */
+static bool is_pending(const Scene *scene, unsigned last)
+{
+    return scene ? atomic_load(&scene->queued) : (int)(last - pool.completed) > 0;
 }
 
 void workers_wait(const Scene *scene, Hand *hand)
@@ -283,14 +292,17 @@ void workers_wait(const Scene *scene, Hand *hand)
     if ((scene && !atomic_load(&scene->queued)) || thread_others_were_killed())
         return;
 
-    lock_acquire(&pool.lock);
-    uint64_t last = pool.submitted;
-    while ((scene ? atomic_load(&scene->queued) : pool.completed < last) &&
-           !thread_others_were_killed()) {
-        if (!work_on_head(hand))
+    unsigned last = atomic_load(&pool.submitted);
+    for (bool pending = true; pending && !thread_others_were_killed();) {
+        unsigned held = thread_hold_signals();
+
+        lock_acquire(&pool.lock);
+        if (is_pending(scene, last) && !work_on_head(hand))
             await_change(hand, &pool.sleeping_callers, WAIT_MILLISECONDS);
+        pending = is_pending(scene, last);
+        lock_release(&pool.lock);
+        thread_release_signals(held);
     }
-    lock_release(&pool.lock);
 }
 
 bool workers_are_idle(void)

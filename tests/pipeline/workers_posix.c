@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { SIDE = 512, LAYERS = 50 };
@@ -179,6 +180,57 @@ TEST_WITH_WORKERS(a_program_can_exit_in_mid_frame_while_another_thread_draws)
         exit(CHOSEN_STATUS);
     }
     EXPECT_EQ(exit_status_of(child), CHOSEN_STATUS);
+}
+
+static void shut_down_and_exit(int signal_number)
+{
+    (void)signal_number;
+    test_context_make_current(NULL);
+    _exit(CHOSEN_STATUS);
+}
+
+/* As the Quake engines do. The signal comes while glFinish draws tiles. */
+TEST_WITH_WORKERS(a_handler_can_shut_gl_down_in_the_middle_of_a_call)
+{
+    static const int ending_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+    for (int i = 0; i < 12; i++) {
+        const int signal_number = ending_signals[i % 4];
+
+        sigaction(signal_number, &(struct sigaction){.sa_handler = shut_down_and_exit}, NULL);
+        pid_t child = fork();
+        REQUIRE(child >= 0);
+        if (child == 0) {
+            struct sigevent event = {.sigev_notify = SIGEV_SIGNAL, .sigev_signo = signal_number};
+            timer_t timer;
+
+            alarm(20);
+            start_a_long_frame();
+            glFinish();
+            start_a_long_frame();
+            timer_create(CLOCK_MONOTONIC, &event, &timer);
+            timer_settime(timer, 0, &(struct itimerspec){.it_value.tv_nsec = 500000}, NULL);
+            glFinish();
+            for (;;)
+                pause();
+        }
+        REQUIRE(exit_status_of(child) == CHOSEN_STATUS);
+    }
+}
+
+TEST_WITH_WORKERS(drawing_leaves_the_signal_mask_as_it_was)
+{
+    sigset_t mask;
+
+    sigemptyset(&mask);
+    sigaddset(&mask, SIGINT);
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+    start_a_long_frame();
+    EXPECT(frame_is_whole());
+
+    pthread_sigmask(SIG_SETMASK, NULL, &mask);
+    for (int number = 1; number < SIGRTMIN; number++)
+        EXPECT_EQ(sigismember(&mask, number), number == SIGINT);
 }
 
 static void *draw_and_let_go(void *context)

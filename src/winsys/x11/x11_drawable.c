@@ -129,6 +129,7 @@ static void advance_puts(X11Drawable *drawable, const Image *frame)
 {
     KEEP_ERRNO;
     Connection *connection = drawable->target.connection;
+    unsigned held = thread_hold_signals();
 
     lock_acquire(&drawable->put_lock);
     bool must_wait = drawable->put_is_pending;
@@ -143,6 +144,7 @@ static void advance_puts(X11Drawable *drawable, const Image *frame)
     if (must_wait)
         connection_wait_for_fence(connection, fence);
     lock_release(&drawable->put_lock);
+    thread_release_signals(held);
 }
 
 static void show_frame(Drawable *drawable, Image *frame)
@@ -198,6 +200,7 @@ static void learn_size(X11Drawable *drawable, bool must_ask, int *width, int *he
 {
     KEEP_ERRNO;
     Connection *connection = drawable->target.connection;
+    unsigned held = thread_hold_signals();
 
     if (must_ask) {
         x11_display_catch_up(drawable->display);
@@ -207,6 +210,7 @@ static void learn_size(X11Drawable *drawable, bool must_ask, int *width, int *he
     }
 
     connection_read_events(connection);
+    thread_release_signals(held);
 
     uint32_t size = drawable->watch.size;
 
